@@ -1,0 +1,23 @@
+/** Every size past which input is refused or a run is stopped. docs/limits.md lists them for users. */
+export const LIMITS = {
+  modelBytes: 1 << 20,
+  aliases: 100,
+  nesting: 20,
+  servers: 1_000_000,
+  sources: 5_000_000,
+  /** Customers present at once in one replication. */
+  customers: 10_000_000,
+  listLength: 2_000_000,
+  /** Times and rates lie within this factor of 1, so that their squares and sums stay finite. */
+  magnitude: 1e30,
+  arrivals: 1e13,
+  replications: 1_000_000,
+  batches: 10_000,
+  workers: 1024,
+  points: 1_000_000,
+  windows: 2_000,
+  /** Levels of a simulated distribution. */
+  levels: 1 << 20,
+  /** Events without an arrival after which a replication counts as stuck. */
+  eventsPerArrival: 200_000_000,
+} as const;

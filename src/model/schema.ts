@@ -1,0 +1,153 @@
+import * as z from "zod";
+import { type Distribution, distributionSchema } from "./distribution.js";
+import { lawOf } from "./law.js";
+import { LIMITS } from "./limits.js";
+import { between, listOf, nonNegative, positive, probability, whole } from "./numbers.js";
+
+/** A column that is not read yet is checked once its values are in the model. */
+const unread = (d: Distribution): boolean => typeof d === "object" && d.dist === "empirical" && !d.values;
+
+function notAlwaysZero(d: Distribution): boolean {
+  if (unread(d)) return true;
+  const law = lawOf(d);
+  return law.kind !== "constant" || law.value > 0;
+}
+
+function isCount(d: Distribution): boolean {
+  if (unread(d)) return true;
+  const law = lawOf(d);
+  if (law.kind === "geometric") return true;
+  if (law.kind === "discreteUniform") return law.min >= 1;
+  const values = law.kind === "constant" ? [law.value] : "values" in law ? law.values : [0];
+  return values.every((value) => Number.isSafeInteger(value) && value >= 1);
+}
+
+/** Rules on a distribution as a whole wait until its parameters have passed. */
+const onceValid = (error: string): z.core.$ZodCustomParams => ({
+  error,
+  when: ({ issues }) => issues.length === 0,
+});
+
+const time = distributionSchema;
+const interval = time.refine(
+  notAlwaysZero,
+  onceValid("it is always zero, so time would stand still; it must be positive"),
+);
+const delay = time.refine(
+  notAlwaysZero,
+  onceValid(
+    "it is always zero, so time would stand still; for instant retrials use a very high rate, such as {dist: exponential, rate: 1e6}",
+  ),
+);
+const count = time.refine(
+  isCount,
+  onceValid(
+    "it must be a whole number of at least 1, or a distribution of such numbers (discreteUniform, geometric, discrete, empirical)",
+  ),
+);
+
+function section<Shape extends z.ZodRawShape>(shape: Shape) {
+  return z.strictObject(shape, `a mapping with the keys ${Object.keys(shape).join(", ")}`);
+}
+
+function choice<const Names extends readonly string[]>(...names: Names) {
+  return z.enum(names, `one of ${names.join(", ")}`);
+}
+
+const profile = section({
+  step: positive,
+  factors: listOf(nonNegative).refine(
+    (factors) => factors.some((f) => f > 0),
+    onceValid("at least one factor must be above 0"),
+  ),
+});
+
+const orbit = section({
+  retrial: delay.describe("Delay before each retrial."),
+  policy: choice("each", "head", "seek").default("each").describe("Whose timer runs, and when."),
+  join: probability.default(1).describe("Probability of entering the orbit after a failed first attempt."),
+  persist: probability.default(1).describe("Probability of staying after a failed retrial."),
+  maxRetrials: count.optional().describe("Retrials allowed in a stay, drawn at entry."),
+  backoff: section({
+    factor: between(1, 1e6, "a number from 1 to 1e6"),
+    limit: between(1, LIMITS.magnitude, "a number from 1 to 1e30"),
+  })
+    .optional()
+    .describe("The k-th delay of a stay is multiplied by min(factor^(k-1), limit)."),
+  patience: time.optional().describe("Longest stay, drawn at entry."),
+  capacity: whole(0).optional().describe("A customer who would enter a full orbit is lost."),
+});
+
+const BUFFER = 'a whole number of at least 0, or "unlimited"';
+
+export const modelSchema = section({
+  name: z.string("text").max(500, "text of at most 500 characters").optional(),
+  arrivals: section({
+    interval: interval.describe("Time between arrivals; with sources, each source's pause."),
+    batch: count.optional().describe("Customers per arrival."),
+    sources: whole(1, LIMITS.sources).optional().describe("Size of a finite population."),
+    profile: profile.optional().describe("Multiplies a Poisson rate by each factor in turn, cyclically."),
+  }),
+  service: time.describe("Service time."),
+  secondService: section({ probability, time })
+    .optional()
+    .describe("An optional second phase on the same server."),
+  servers: whole(1, LIMITS.servers).default(1).describe("Identical servers."),
+  buffer: z
+    .union([between(0, Number.MAX_SAFE_INTEGER, BUFFER).int(BUFFER), z.literal("unlimited")], BUFFER)
+    .default(0)
+    .describe("Waiting places, servers not counted."),
+  patience: time.optional().describe("Longest time in the buffer."),
+  orbit: orbit.optional().describe("Without it, a customer whose attempt fails is lost."),
+  feedback: probability.default(0).describe("Probability of entering the orbit after a completed service."),
+  networkBlocking: probability
+    .default(0)
+    .describe("Probability that an attempt fails though a server is idle."),
+  startFailure: section({ probability, repair: time })
+    .optional()
+    .describe("An attempt on an idle server may break it."),
+  collisions: z
+    .boolean("true or false")
+    .default(false)
+    .describe("An attempt on the busy server interrupts its service."),
+  breakdowns: section({ idleRate: nonNegative.default(0), busyRate: nonNegative.default(0), repair: time })
+    .optional()
+    .describe("Failure rates per server, and the repair time."),
+  priority: section({ interval, service: time })
+    .optional()
+    .describe("A second class, served first, with its own queue."),
+  ties: choice("completions-first", "arrivals-first")
+    .default("completions-first")
+    .describe("Order of simultaneous events."),
+});
+
+const sweepSection = section({
+  vary: z
+    .record(
+      z.string(),
+      z.union(
+        [z.array(z.unknown()), z.string(), z.number()],
+        "a list of values or a range such as 0.1:0.9:0.1",
+      ),
+      "a mapping from dotted paths to values",
+    )
+    .optional(),
+  scenarios: z
+    .array(
+      z.record(z.string(), z.unknown(), "a mapping of an optional name and dotted paths"),
+      "a list of scenarios",
+    )
+    .optional(),
+  baseline: z.union([z.string(), z.number()], "the name, values or number of a point").optional(),
+});
+
+/** A model file: a model, perhaps with the points of a sweep. */
+export const modelFileSchema = modelSchema
+  .extend({ $schema: z.string("text").optional(), sweep: sweepSection.optional() })
+  .meta({ title: "orbitq model" });
+
+/** A model as it is written. */
+export type ModelInput = z.input<typeof modelFileSchema>;
+/** A checked model with its defaults filled in. */
+export type Model = z.output<typeof modelSchema>;
+export type SweepSection = z.output<typeof sweepSection>;

@@ -1,0 +1,8 @@
+import { readFileSync } from "node:fs";
+
+/** Models with the true value of each metric, from their Markov chains. */
+export const referenceCases: { name: string; model: object; metrics: Record<string, number> }[] = JSON.parse(
+  readFileSync(new URL("../fixtures/reference-cases.json", import.meta.url), "utf8"),
+);
+
+export const exponential = (rate) => ({ dist: "exponential", rate });
