@@ -1,0 +1,59 @@
+import { execFileSync } from "node:child_process";
+import { chmodSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { build, type Metafile } from "esbuild";
+import * as z from "zod";
+import { dependencies } from "../package.json";
+import { modelFileSchema } from "../src/model/schema.js";
+
+/** Loaded by every command; in one file they start several times faster than as hundreds of modules. */
+const BUNDLED = ["zod", "yaml"];
+
+function runTool(script: string, ...args: string[]): void {
+  execFileSync(process.execPath, [`node_modules/${script}`, ...args], { stdio: "inherit" });
+}
+
+/** The licence of every package whose code went into a bundle. */
+function notices(metafiles: Metafile[]): string {
+  const inputs = metafiles.flatMap((metafile) => Object.keys(metafile.inputs));
+  const folders = new Set(
+    inputs.flatMap((path) => path.match(/^.*node_modules\/(@[^/]+\/)?[^/]+/)?.[0] ?? []),
+  );
+  const texts = [...folders].sort().map((folder) => {
+    const files = ["LICENSE", "LICENSE.md", "LICENSE.txt", "NOTICE"]
+      .map((name) => `${folder}/${name}`)
+      .filter(existsSync);
+    return [
+      `== ${folder.replace(/^.*node_modules\//, "")} ==`,
+      ...files.map((file) => readFileSync(file, "utf8")),
+    ].join("\n\n");
+  });
+  return texts.join("\n\n");
+}
+
+rmSync("dist", { recursive: true, force: true });
+mkdirSync("dist");
+
+const node = await build({
+  entryPoints: { index: "src/index.ts", cli: "src/cli/main.ts" },
+  outdir: "dist",
+  bundle: true,
+  splitting: true,
+  format: "esm",
+  platform: "node",
+  target: "node20",
+  metafile: true,
+  legalComments: "none",
+  external: Object.keys(dependencies).filter((name) => !BUNDLED.includes(name)),
+  // Bundled CommonJS still calls require for Node's own modules.
+  banner: {
+    js: 'import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);',
+  },
+});
+chmodSync("dist/cli.js", 0o755);
+
+runTool("typescript/bin/tsc", "-p", "scripts/tsconfig.types.json");
+writeFileSync(
+  "dist/model.schema.json",
+  `${JSON.stringify(z.toJSONSchema(modelFileSchema, { io: "input" }), null, 2)}\n`,
+);
+writeFileSync("dist/THIRD-PARTY-NOTICES.txt", notices([node.metafile]));

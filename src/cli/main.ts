@@ -1,0 +1,30 @@
+#!/usr/bin/env node
+import { Command, CommanderError } from "commander";
+import { VERSION } from "../coordinator/version.js";
+import { InputError, messageOf } from "../model/errors.js";
+import { interrupt, say } from "./terminal.js";
+
+const program = new Command("orbitq")
+  .description("Simulate and solve retrial queues.")
+  .version(VERSION)
+  .exitOverride()
+  .configureOutput({
+    outputError: (text) =>
+      text
+        .trimEnd()
+        .split("\n")
+        .forEach((line) => void say(line)),
+  });
+
+function exitStatus(error: unknown): number {
+  if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
+  if (interrupt.aborted) return 130;
+  say(`orbitq: ${messageOf(error)}`);
+  return error instanceof InputError ? 2 : 1;
+}
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  process.exitCode = exitStatus(error);
+}

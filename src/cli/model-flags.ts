@@ -1,0 +1,54 @@
+import { type Command, Option } from "commander";
+import { InputError, show } from "../model/errors.js";
+import { parseYaml } from "../model/read-model-file.js";
+import { type GridOptions, within } from "../model/study.js";
+
+export type Format = "table" | "json" | "csv";
+
+export const formatOption = (...formats: string[]): Option =>
+  new Option("--format <format>", "what to write to standard output")
+    .choices(formats.length > 0 ? formats : ["table", "json", "csv"])
+    .default("table");
+
+/** Collects a repeatable `KEY=VALUE` flag into a record. */
+export function assignments<Value>(flag: string, example: string, read: (text: string) => Value) {
+  return (text: string, previous: Record<string, Value> = {}): Record<string, Value> => {
+    const [key, value] = text.split(/=(.*)/s);
+    if (!key || !value)
+      throw new InputError(`${flag} is ${show(text)}; it must be written as in ${flag} ${example}`);
+    return {
+      ...previous,
+      [key.trim()]: within(
+        () => `${flag} ${show(text)}`,
+        () => read(value),
+      ),
+    };
+  };
+}
+
+export function withModel(command: Command, argument = "<model>"): Command {
+  return command
+    .argument(argument, "model file, YAML or JSON")
+    .option(
+      "--set <path=value>",
+      "override a model value; repeatable",
+      assignments("--set", "orbit.retrial.rate=0.5", parseYaml),
+    );
+}
+
+export function withGrid(command: Command): Command {
+  const axes = assignments("--vary", "servers=1,2,5", String);
+  return command
+    .option(
+      "--vary <path=values>",
+      "a list 1,2,5, a range 0.1:0.9:0.1, or log:0.01:100:9; repeatable",
+      (text: string, previous?: Record<string, string>) => {
+        const next = axes(text, previous);
+        if (Object.keys(next).length > Object.keys(previous ?? {}).length) return next;
+        throw new InputError(`--vary ${show(text)} repeats a path; give all its values in one list`);
+      },
+    )
+    .option("--scenarios <table>", "a table with a row per point and a dotted path per column");
+}
+
+export type GridFlags = GridOptions & { format: Format };
