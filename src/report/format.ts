@@ -1,0 +1,14 @@
+import type { ExactResults, Results } from "../coordinator/results.js";
+import { chunks } from "./chunks.js";
+import { csvLines } from "./csv.js";
+import { jsonPieces } from "./json.js";
+import { tableLines } from "./table.js";
+
+const WRITERS = { table: tableLines, json: jsonPieces, csv: csvLines };
+
+export type Format = keyof typeof WRITERS;
+
+/** Results as text, in chunks, since a large sweep would not fit in one string. */
+export function formatResults(results: Results | ExactResults, format: Format): Iterable<string> {
+  return chunks(WRITERS[format](results));
+}

@@ -1,0 +1,62 @@
+import type { Estimate, ExactPoint, ExactResults, Point, Results } from "../coordinator/results.js";
+import { METRICS } from "../model/metrics.js";
+import type { Warning } from "../model/warning.js";
+
+export type AnyResults = Results | ExactResults;
+export type AnyPoint = Point | ExactPoint;
+export type AnyValue = Estimate | { exact: number };
+
+/** What a point and a time window have in common. */
+export interface Measured {
+  metrics: Partial<Record<string, AnyValue | null>>;
+  differences?: Partial<Record<string, Estimate | null>>;
+  warnings?: Warning[];
+}
+
+export const isSimulated = (results: AnyResults): results is Results => "settings" in results;
+
+export function keysOf<Item>(items: readonly Item[], record: (item: Item) => object | undefined): string[] {
+  const keys = new Set<string>();
+  for (const item of items) for (const key in record(item)) keys.add(key);
+  return [...keys];
+}
+
+/** The paths that any point sets; scenarios need not all set the same. */
+export function parameterPaths(points: readonly AnyPoint[]): string[] {
+  return keysOf(points, (point) => point.parameters);
+}
+
+/** The metrics that any row has, in the usual order, and then the quantiles. */
+export function metricNames(rows: readonly Measured[]): string[] {
+  const names = keysOf(rows, (row) => row.metrics);
+  return [...new Set([...METRICS.filter((name) => names.includes(name)), ...names])];
+}
+
+/** The codes of the warnings that bear on a metric. */
+export function codesFor(warnings: readonly Warning[] | undefined, metric: string): string[] {
+  if (!warnings?.length) return [];
+  const relevant = warnings.filter(({ metrics }) => !metrics || metrics.includes(metric));
+  return [...new Set(relevant.map(({ code }) => code))];
+}
+
+export function shorten(text: string, length: number): string {
+  return text.length > length ? `${text.slice(0, length - 1).replace(/[\ud800-\udbff]$/, "")}…` : text;
+}
+
+/** A parameter's value on one line, as a model file would spell it; long lists are cut short. */
+export function valueText(value: unknown): string {
+  if (Array.isArray(value)) {
+    const items = value.slice(0, 12).map(valueText);
+    if (value.length > items.length) items.push(`… ${value.length} in all`);
+    return `[${items.join(", ")}]`;
+  }
+  if (typeof value !== "object" || value === null) return String(value);
+  const entries = Object.entries(value).map(([key, item]) => `${key}: ${valueText(item)}`);
+  return `{${entries.join(", ")}}`;
+}
+
+/** A point's name and values, short enough for a heading. */
+export function shortLabel({ name, parameters }: Pick<AnyPoint, "name" | "parameters">): string {
+  const values = Object.entries(parameters).map(([path, value]) => `${path}=${valueText(value)}`);
+  return shorten((name === undefined ? values : [name, ...values]).join(", "), 120);
+}

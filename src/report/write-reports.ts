@@ -1,0 +1,27 @@
+import { mkdir } from "node:fs/promises";
+import { join } from "node:path";
+import type { Results } from "../coordinator/results.js";
+import { messageOf, RunError } from "../model/errors.js";
+import { formatResults } from "./format.js";
+import { writeWhole } from "./write-whole.js";
+
+/** Excel reads UTF-8 only after a byte-order mark, which troubles some other readers: add it only if needed. */
+function* csvFile(results: Results): Generator<string> {
+  const beyondAscii = (text: unknown): boolean => typeof text === "string" && /\P{ASCII}/u.test(text);
+  if (
+    results.points.some(
+      ({ name, parameters }) => beyondAscii(name) || Object.values(parameters).some(beyondAscii),
+    )
+  )
+    yield "\ufeff";
+  yield* formatResults(results, "csv");
+}
+
+/** Writes results.json, results.csv and report.html into `folder`. */
+export async function writeReports(results: Results, folder: string): Promise<void> {
+  await mkdir(folder, { recursive: true }).catch((error) => {
+    throw new RunError(`cannot write to ${folder}: ${messageOf(error)}`);
+  });
+  await writeWhole(join(folder, "results.json"), formatResults(results, "json"));
+  await writeWhole(join(folder, "results.csv"), csvFile(results));
+}

@@ -1,0 +1,25 @@
+import { open, rename, rm, writeFile } from "node:fs/promises";
+import { codeOf, messageOf, RunError } from "../model/errors.js";
+
+/** Writes a file that is either whole or as it was before, whatever stops the writing. */
+export async function writeWhole(
+  path: string,
+  chunks: Iterable<string> | AsyncIterable<string>,
+): Promise<void> {
+  // `orbitq report` may be writing beside a run in progress, so each process has its own temporary file.
+  const temporary = `${path}.${process.pid}.tmp`;
+  try {
+    const file = await open(temporary, "w");
+    try {
+      await writeFile(file, chunks);
+      await file.datasync();
+    } finally {
+      await file.close();
+    }
+    await rename(temporary, path);
+  } catch (error) {
+    await rm(temporary, { force: true }).catch(() => {});
+    const cause = codeOf(error) === "ENOSPC" ? "the disk is full" : messageOf(error);
+    throw new RunError(`cannot write ${path}: ${cause}`, { cause: error });
+  }
+}
