@@ -1,15 +1,30 @@
+import { essentials } from "../model/essentials.js";
 import type { Metric } from "../model/metrics.js";
 import type { Model } from "../model/schema.js";
+import { stabilityOf } from "../model/stability.js";
+import { Budget, ifAffordable } from "./budget.js";
+import { chooseMethod } from "./choose-method.js";
+import { finiteEntries, metricsOf } from "./metrics-of.js";
+import { shortened } from "./shortened.js";
 
 export interface CheapExact {
   metrics: Partial<Record<Metric, number | null>>;
   distributions?: { orbitSize?: number[]; systemSize?: number[] };
 }
 
+/** A distribution that lacks more than this would distort a comparison with the simulated one. */
+const MOST_MISSING = 1e-6;
+
 /** Exact values to show beside simulated ones, if they cost less than `work`, in rough nanoseconds. */
-export function cheapExact(
-  _model: Model,
-  _options: { work: number; distributions: boolean },
-): CheapExact | undefined {
-  return undefined;
+export function cheapExact(model: Model, options: { work: number; distributions: boolean }): CheapExact | undefined {
+  const system = essentials(model);
+  const method = chooseMethod(system);
+  if (!method || stabilityOf(system).verdict === "unstable") return undefined;
+  const solution = ifAffordable(() => method.solve(system, new Budget(options.work)));
+  if (!solution) return undefined;
+  const metrics = Object.fromEntries(finiteEntries(metricsOf(system, solution.flows)));
+  const found = options.distributions && solution.distributions && ifAffordable(solution.distributions);
+  if (!found || (found.missing ?? 0) > MOST_MISSING) return { metrics };
+  const { orbitSize, systemSize } = shortened(system, found);
+  return { metrics, distributions: { orbitSize, systemSize } };
 }

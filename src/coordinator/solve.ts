@@ -1,0 +1,107 @@
+import { Budget, ifAffordable, TooLarge } from "../exact/budget.js";
+import { chooseMethod, noMethod } from "../exact/choose-method.js";
+import type { Solution } from "../exact/method.js";
+import { finiteEntries, metricsOf } from "../exact/metrics-of.js";
+import { shortened } from "../exact/shortened.js";
+import { InputError, show } from "../model/errors.js";
+import { type Essentials, essentials } from "../model/essentials.js";
+import { type PointSpec, pointLabel } from "../model/grid.js";
+import { stabilityOf } from "../model/stability.js";
+import { type GridOptions, loadStudy, type ModelSource, modelAt, within } from "../model/study.js";
+import type { Warning } from "../model/warning.js";
+import { type ExactPoint, type ExactResults, FORMAT_VERSION } from "./results.js";
+import { VERSION } from "./version.js";
+
+export interface SolveOptions extends GridOptions {
+  /** By default they are given, unless those of a sweep have over a million levels in all. */
+  distributions?: boolean;
+}
+
+/** Multiply-adds allowed for one point. */
+const MOST_WORK = 1.5e10;
+const MOST_SWEEP_LEVELS = 1_000_000;
+
+function solution(system: Essentials, surelyStable: boolean): Solution {
+  const method = chooseMethod(system);
+  if (!method) throw noMethod(system);
+  try {
+    return method.solve(system, new Budget(MOST_WORK));
+  } catch (error) {
+    if (!(error instanceof TooLarge)) throw error;
+    const keys = error.keys.join(", ") || (system.buffer > 0 ? "service, buffer" : "service");
+    throw new InputError(
+      `an exact answer is out of reach (${error.limit}) because of ${keys}${surelyStable ? "" : ", and the model may be unstable"}; simulate it with "orbitq run"`,
+    );
+  }
+}
+
+function addDistributions(point: ExactPoint, system: Essentials, { distributions }: Solution): void {
+  if (!distributions) return;
+  const found = ifAffordable(distributions);
+  if (!found) {
+    point.warnings.push({ code: "truncated-distribution", message: "the distributions would take too much work and are left out" });
+    return;
+  }
+  const { orbitSize, systemSize, joint, missing = 0 } = shortened(system, found);
+  point.distributions = { orbitSize, systemSize };
+  if (joint) point.jointDistribution = joint;
+  if (missing > 1e-7) {
+    const message = `the distributions end at ${systemSize.length - 1} customers, with a probability of ${missing.toPrecision(2)} beyond; the metrics are not affected`;
+    point.warnings.push({ code: "truncated-distribution", message });
+  }
+}
+
+function solvePoint(spec: PointSpec, system: Essentials, withDistributions: boolean): ExactPoint {
+  const { verdict, message } = stabilityOf(system);
+  if (verdict === "unstable") return { ...spec, metrics: {}, warnings: [{ code: "unstable", message }] };
+  const found = solution(system, verdict === "stable");
+  const values: Record<string, number | null> = { ...metricsOf(system, found.flows), ...found.extra };
+  const infinite = Object.keys(values).filter((name) => values[name] === Infinity);
+  const heavyTail: Warning = {
+    code: "heavy-tail",
+    message: `a time of infinite variance makes these infinite: ${infinite.join(", ")}`,
+    metrics: infinite,
+  };
+  const point: ExactPoint = {
+    ...spec,
+    method: found.method,
+    metrics: Object.fromEntries(finiteEntries(values).map(([name, exact]) => [name, exact === null ? null : { exact }])),
+    ...(found.truncation && { truncation: found.truncation }),
+    warnings: infinite.length > 0 ? [heavyTail] : [],
+  };
+  if (withDistributions) addDistributions(point, system, found);
+  return point;
+}
+
+/**
+ * The steady state of a model, or of each point of a sweep, without simulation. An unstable point has a warning
+ * and no metrics. Throws InputError, naming the keys, where no method applies.
+ */
+export async function solve(source: ModelSource, options: SolveOptions = {}): Promise<ExactResults> {
+  const { distributions } = options;
+  if (distributions !== undefined && typeof distributions !== "boolean")
+    throw new InputError(`distributions is ${show(distributions)}; it must be true or false`);
+  const study = await loadStudy(source, options, true);
+  const mostLevels = distributions || study.points.length === 1 ? Infinity : MOST_SWEEP_LEVELS;
+  let levels = 0;
+  const points = study.points.map((spec, index) =>
+    within(
+      () => [typeof source === "string" ? source : "", pointLabel(spec) && `at ${pointLabel(spec)}`].filter(Boolean).join(": "),
+      () => {
+        const point = solvePoint(spec, essentials(modelAt(study, index)), distributions !== false && levels <= mostLevels);
+        levels += point.distributions?.systemSize?.length ?? 0;
+        return point;
+      },
+    ),
+  );
+  return {
+    formatVersion: FORMAT_VERSION,
+    version: VERSION,
+    model: study.model,
+    points: levels > mostLevels ? points.map(withoutDistributions) : points,
+  };
+}
+
+function withoutDistributions({ distributions: _, jointDistribution: __, ...point }: ExactPoint): ExactPoint {
+  return { ...point, warnings: point.warnings.filter(({ code }) => code !== "truncated-distribution") };
+}

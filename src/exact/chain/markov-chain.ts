@@ -1,0 +1,127 @@
+import { arrivalRate, type Essentials } from "../../model/essentials.js";
+import { failing, isExponential } from "../../model/features.js";
+import { moment } from "../../model/moments.js";
+import { stabilityOf } from "../../model/stability.js";
+import { type Budget, TooLarge } from "../budget.js";
+import type { Method, Solution } from "../method.js";
+import { phaseCount, phasesOf } from "./phases.js";
+import { meanOf, solveTruncated } from "./solve-truncated.js";
+import { type CutOff, orbitKinds, serverKinds } from "./state-space.js";
+
+const FIRST_CUT_OFF = 12;
+const PARTS = ["orbit", "buffer"] as const;
+
+function misfits(system: Essentials): string[] {
+  const { orbit } = system;
+  const times = {
+    "arrivals.interval": system.interval,
+    patience: system.patience,
+    "orbit.retrial": orbit?.retrial,
+    "orbit.patience": orbit?.patience,
+    "startFailure.repair": system.startFailure?.repair,
+    "breakdowns.repair": system.breakdowns?.repair,
+  };
+  const services = { service: system.service, "secondService.time": system.secondService?.time };
+  const unsupported = {
+    "arrivals.profile": system.profile,
+    "orbit.maxRetrials": orbit?.maxRetrials && orbit.policy !== "each",
+    "orbit.backoff": orbit?.backoff,
+    priority: system.priority,
+  };
+  return [
+    ...failing(times, isExponential),
+    ...failing(services, (law) => phaseCount(law) < Infinity),
+    ...Object.entries(unsupported).flatMap(([key, used]) => (used ? [key] : [])),
+  ];
+}
+
+/** The model's own limits, at which the chain is not cut off but complete. */
+function limitsOf({ orbit, buffer, sources = Infinity, servers, breakdowns, startFailure }: Essentials): CutOff {
+  const waiting = breakdowns || startFailure ? sources : Math.max(0, sources - servers);
+  return { orbit: Math.min(orbit?.capacity ?? 0, sources), buffer: Math.min(buffer, waiting) };
+}
+
+/**
+ * Collisions can give the orbit a second, congested peak behind a valley of no mass, which a low cut-off would
+ * miss. This is a level beyond any such peak.
+ */
+function pastCongestion(system: Essentials, limit: number): number {
+  const { orbit } = system;
+  if (!orbit || !system.collisions || orbit.policy !== "each") return 0;
+  const retrial = 1 / moment(orbit.retrial, 1);
+  // In congestion about every other retrial fails, so a stay reaches a limit of k retrials once in 2^k.
+  const givingUp = Math.max((1 - orbit.persist) / 2, orbit.maxRetrials ? 0.5 ** (orbitKinds(system) + 1) : 0);
+  const leaving = retrial * givingUp + (orbit.patience ? 1 / moment(orbit.patience, 1) : 0);
+  if (leaving > 0) return (2 * arrivalRate(system) * (system.sources ?? 1)) / leaving;
+  if (limit < Infinity) return limit;
+  // Without a proof of stability no level is safe. With one phase, more retrials never mean fewer services.
+  if (stabilityOf(system).verdict !== "stable") return Infinity;
+  if (phaseCount(system.service) === 1 && !system.secondService) return 0;
+  return (100 * phasesOf(system).all.reduce((fastest, { rate }) => Math.max(fastest, rate), 0)) / retrial;
+}
+
+/** The same cut-off if its mass is negligible; else the one at which the tail's decay says it will be. */
+function nextCutOff(distribution: number[], growth: number): number {
+  const level = distribution.length - 1;
+  // The mean's relative error is about mass · level² / mean at most.
+  const target = Math.min(1e-10, (1e-8 * meanOf(distribution)) / level ** 2);
+  if (distribution[level] <= target) return level;
+  const earlier = Math.floor(0.7 * level);
+  const decay = Math.log(distribution[earlier] / distribution[level - 1]) / (level - 1 - earlier);
+  const needed = decay > 0 ? level + (1.15 * Math.log(distribution[level] / target)) / decay + 1 : Infinity;
+  return Math.ceil(Math.min(needed, level * growth));
+}
+
+/** The keys that multiply the number of states. */
+function causes(system: Essentials, cutOff: CutOff): string[] {
+  const { orbit, servers } = system;
+  const sizes = {
+    servers: servers > 1,
+    service: phaseCount(system.service) > 1,
+    secondService: system.secondService,
+    breakdowns: system.breakdowns && servers > 1,
+    startFailure: system.startFailure && servers > 1,
+    buffer: cutOff.buffer > 1,
+    "arrivals.batch": system.batch,
+    "arrivals.sources": system.sources,
+    "orbit.maxRetrials": orbit?.maxRetrials,
+    feedback: system.feedback > 0 && servers > 1,
+    collisions: system.collisions,
+    orbit: cutOff.orbit > FIRST_CUT_OFF,
+  };
+  return Object.entries(sizes).flatMap(([key, large]) => (large ? [key] : []));
+}
+
+function solve(system: Essentials, budget: Budget): Solution {
+  const limits = limitsOf(system);
+  // A limit within reach is taken at once, which saves cutting off at all.
+  const within = (part: keyof CutOff, level: number): number => (limits[part] <= 1.25 * level ? limits[part] : Math.ceil(level));
+  let cutOff: CutOff = { orbit: 0, buffer: within("buffer", FIRST_CUT_OFF) };
+  try {
+    budget.require(1000 * serverKinds(system));
+    cutOff.orbit = within("orbit", Math.max(FIRST_CUT_OFF, pastCongestion(system, limits.orbit)));
+    for (;;) {
+      const found = solveTruncated(system, cutOff, budget);
+      const cut = PARTS.filter((part) => cutOff[part] < limits[part]);
+      const growth = 3 ** (1 / (orbitKinds(system) + cut.length - 1));
+      const next = { ...cutOff };
+      for (const part of cut) {
+        const level = nextCutOff(found[part], growth);
+        if (level > cutOff[part]) next[part] = within(part, level);
+      }
+      if (cut.some((part) => next[part] > cutOff[part])) {
+        cutOff = next;
+        continue;
+      }
+      const { flows, distributions } = found.measure();
+      const mass = cut.reduce((sum, part) => sum + found[part][cutOff[part]], 0);
+      const truncation = cut.length > 0 ? { level: cutOff[cut[0]], mass } : undefined;
+      return { method: "Markov chain", flows, distributions: () => distributions, truncation };
+    }
+  } catch (error) {
+    throw error instanceof TooLarge ? new TooLarge(error.limit, causes(system, cutOff)) : error;
+  }
+}
+
+/** Any model whose times are exponential or, for service, made of exponential phases. */
+export const markovChain: Method = { misfits, solve };

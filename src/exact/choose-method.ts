@@ -1,0 +1,30 @@
+import { InputError } from "../model/errors.js";
+import type { Essentials } from "../model/essentials.js";
+import { markovChain } from "./chain/markov-chain.js";
+import { finiteBuffer } from "./finite-buffer.js";
+import { finiteSource } from "./finite-source.js";
+import type { Method } from "./method.js";
+import { priorityClass } from "./priority.js";
+import { singleServer } from "./single-server.js";
+
+/** The one family of formulas that could cover the model. */
+function formulasFor(system: Essentials): Method {
+  if (system.priority) return priorityClass;
+  if (system.sources) return finiteSource;
+  return !system.orbit && system.buffer < Infinity ? finiteBuffer : singleServer;
+}
+
+/** Formulas where they apply, else the Markov chain where that does. */
+export function chooseMethod(system: Essentials): Method | undefined {
+  return [formulasFor(system), markovChain].find((method) => method.misfits(system).length === 0);
+}
+
+const list = (keys: string[]): string => [...new Set(keys)].join(", ");
+
+/** Names the keys for which `chooseMethod` found nothing. */
+export function noMethod(system: Essentials): InputError {
+  const [formulas, chain] = [formulasFor(system), markovChain].map((method) => method.misfits(system));
+  return new InputError(
+    `no exact method applies: the formulas do not cover this ${list(formulas)}, and the Markov chain does not cover this ${list(chain)}; simulate the model with "orbitq run"`,
+  );
+}
