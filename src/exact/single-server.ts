@@ -22,13 +22,15 @@ function slopes({ fresh, retried, overtaking, each }: Cycle): { r: number; dn: n
   return { r, dr, dn: times(overtaking, each ? r : r + dr) };
 }
 
-/** The share of time with an empty orbit, given the rate N[0]. */
-function emptyOrbit(system: Essentials, cycle: Cycle, emptyArrivals: number): number {
+/** Time with an empty orbit per unit of N[0]: with nobody in the system, and with one customer in service. */
+function emptyOrbit(system: Essentials, cycle: Cycle): { nobody: number; serving: number } {
   const { service, repair, companions, rate } = cycle;
   const alone = (1 - system.networkBlocking) * (1 - companions.tailAt(1));
-  const serving = service.share * service.instants.tailAt(1) * (alone + ratioAt(cycle, 1));
   const repairing = repair.share * repair.instants.tailAt(1) * alone * (1 - (system.orbit?.join ?? 1));
-  return emptyArrivals * (cycle.idleEmpty + (serving + repairing) / rate);
+  return {
+    nobody: cycle.idleEmpty + repairing / rate,
+    serving: (service.share * service.instants.tailAt(1) * (alone + ratioAt(cycle, 1))) / rate,
+  };
 }
 
 /** The survey's split of the two-phase model's wait, by the phase that the server is in meanwhile. */
@@ -67,13 +69,14 @@ function solve(system: Essentials, budget: Budget): Solution {
   const blocked = (networkBlocking + reached * repair.share + companions.mean + whileOccupied) / time;
   const completions = (starts * service.share) / time;
 
+  const { nobody, serving } = emptyOrbit(system, cycle);
   const logEmptyArrivals = ifAffordable(
     () => (cycle.each ? -overtaking * integrate((u) => ratioAt(cycle, u)) : Math.log(emptyShare)) - Math.log(time),
   );
   const retrials = (): number => {
     if (!orbit) return 0;
     if (orbit.policy === "seek") return r / (reached * time);
-    return (cycle.each ? waiting : 1 - emptyOrbit(system, cycle, emptyShare / time)) / moment(orbit.retrial, 1);
+    return (cycle.each ? waiting : 1 - ((nobody + serving) * emptyShare) / time) / moment(orbit.retrial, 1);
   };
   const flows: Flows = {
     idle: idle / time,
@@ -91,7 +94,7 @@ function solve(system: Essentials, budget: Budget): Solution {
   const method = `${system.interval.kind === "geometric" ? "Geo" : "M"}/G/1 ${orbit ? "retrial " : ""}formulas`;
   const solution: Solution = { method, flows, extra: partialWaits(system, waiting / flows.arrivals) };
   if (logEmptyArrivals === undefined) return solution;
-  flows.empty = Math.exp(logEmptyArrivals) * cycle.idleEmpty;
+  flows.empty = Math.exp(logEmptyArrivals) * nobody;
   return { ...solution, distributions: () => cycleDistributions(system, cycle, logEmptyArrivals, budget) };
 }
 
