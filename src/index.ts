@@ -1,2 +1,4 @@
+export type { ExactPoint, ExactResults } from "./coordinator/results.js";
+export { type SolveOptions, solve } from "./coordinator/solve.js";
 export { InputError, RunError } from "./model/errors.js";
 export type { Model, ModelInput } from "./model/schema.js";

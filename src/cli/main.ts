@@ -2,6 +2,7 @@
 import { Command, CommanderError } from "commander";
 import { VERSION } from "../coordinator/version.js";
 import { InputError, messageOf } from "../model/errors.js";
+import { addSolve } from "./solve.js";
 import { interrupt, say } from "./terminal.js";
 
 const program = new Command("orbitq")
@@ -15,6 +16,8 @@ const program = new Command("orbitq")
         .split("\n")
         .forEach((line) => void say(line)),
   });
+
+addSolve(program);
 
 function exitStatus(error: unknown): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;

@@ -15,10 +15,15 @@ export function addSolve(program: Command): void {
     .option("--distributions", "add the distributions of orbitSize and systemSize; JSON has them by default")
     .addOption(formatOption())
     .addHelpText("after", EXAMPLES)
-    .action(async (model: string, { format, distributions, ...grid }: GridFlags & { distributions?: true }) => {
-      const { solve } = await import("../coordinator/solve.js");
-      const results = await solve(model, { ...grid, distributions: distributions ?? (format === "json" ? undefined : false) });
-      await print(formatResults(results, format));
-      for (const line of warningLines(results)) say(line);
-    });
+    .action(
+      async (model: string, { format, distributions, ...grid }: GridFlags & { distributions?: true }) => {
+        const { solve } = await import("../coordinator/solve.js");
+        const results = await solve(model, {
+          ...grid,
+          distributions: distributions ?? (format === "json" ? undefined : false),
+        });
+        await print(formatResults(results, format));
+        for (const line of warningLines(results)) say(line);
+      },
+    );
 }

@@ -39,7 +39,10 @@ function addDistributions(point: ExactPoint, system: Essentials, { distributions
   if (!distributions) return;
   const found = ifAffordable(distributions);
   if (!found) {
-    point.warnings.push({ code: "truncated-distribution", message: "the distributions would take too much work and are left out" });
+    point.warnings.push({
+      code: "truncated-distribution",
+      message: "the distributions would take too much work and are left out",
+    });
     return;
   }
   const { orbitSize, systemSize, joint, missing = 0 } = shortened(system, found);
@@ -65,7 +68,9 @@ function solvePoint(spec: PointSpec, system: Essentials, withDistributions: bool
   const point: ExactPoint = {
     ...spec,
     method: found.method,
-    metrics: Object.fromEntries(finiteEntries(values).map(([name, exact]) => [name, exact === null ? null : { exact }])),
+    metrics: Object.fromEntries(
+      finiteEntries(values).map(([name, exact]) => [name, exact === null ? null : { exact }]),
+    ),
     ...(found.truncation && { truncation: found.truncation }),
     warnings: infinite.length > 0 ? [heavyTail] : [],
   };
@@ -86,9 +91,16 @@ export async function solve(source: ModelSource, options: SolveOptions = {}): Pr
   let levels = 0;
   const points = study.points.map((spec, index) =>
     within(
-      () => [typeof source === "string" ? source : "", pointLabel(spec) && `at ${pointLabel(spec)}`].filter(Boolean).join(": "),
+      () =>
+        [typeof source === "string" ? source : "", pointLabel(spec) && `at ${pointLabel(spec)}`]
+          .filter(Boolean)
+          .join(": "),
       () => {
-        const point = solvePoint(spec, essentials(modelAt(study, index)), distributions !== false && levels <= mostLevels);
+        const point = solvePoint(
+          spec,
+          essentials(modelAt(study, index)),
+          distributions !== false && levels <= mostLevels,
+        );
         levels += point.distributions?.systemSize?.length ?? 0;
         return point;
       },

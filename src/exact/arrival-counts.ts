@@ -29,7 +29,10 @@ function mixedTails(weights: number[], peakAt: (i: number) => Peak, length: numb
     }
     budget.spend(500 * Math.sqrt(variance));
     const [below, above]: number[][] = [[], []];
-    for (let k = mode - 1, p = 1; k >= 0 && p > NEGLIGIBLE; k--) below.push((p /= ratio(k)));
+    for (let k = mode - 1, p = 1; k >= 0 && p > NEGLIGIBLE; k--) {
+      p /= ratio(k);
+      below.push(p);
+    }
     for (let k = mode, p = 1; p > NEGLIGIBLE; p *= ratio(k++)) {
       if (above.push(p) % 4096 === 0) budget.spend(4096 * 200);
     }
@@ -52,7 +55,8 @@ function nodesWithin(law: Law, step: number, budget: Budget): ReturnType<typeof 
 }
 
 function poissonTails(law: Law, rate: number, length: number, budget: Budget): Series {
-  if (law.kind === "exponential") return geometricTails(rate / (rate + law.rate), rate / (rate + law.rate), length);
+  if (law.kind === "exponential")
+    return geometricTails(rate / (rate + law.rate), rate / (rate + law.rate), length);
   if (law.kind === "hyperexponential") {
     const phases = law.rates.map((phase, i): [number, Count] => [
       law.weights[i],
@@ -100,10 +104,16 @@ export function poissonDuring(law: Law, rate: number, budget: Budget): Count {
 }
 
 /** Events of a Poisson stream during a whole service. */
-export function poissonDuringService({ service, secondService }: Essentials, rate: number, budget: Budget): Count {
+export function poissonDuringService(
+  { service, secondService }: Essentials,
+  rate: number,
+  budget: Budget,
+): Count {
   const first = poissonDuring(service, rate, budget);
   if (!secondService) return first;
-  return remembered(sum(first, mixture([secondService.probability, poissonDuring(secondService.time, rate, budget)])));
+  return remembered(
+    sum(first, mixture([secondService.probability, poissonDuring(secondService.time, rate, budget)])),
+  );
 }
 
 /** Successes in a number of trials of this whole-numbered law. */
@@ -133,7 +143,8 @@ export function successes(trials: Law, p: number, budget: Budget): Count {
 /** Successes in all the trials but the first. */
 export function laterSuccesses(trials: Law, p: number, budget: Budget): Count {
   if (trials.kind === "geometric") return mixture([1 - trials.p, successes(trials, p, budget)]);
-  if (trials.kind === "discreteUniform") return successes({ ...trials, min: trials.min - 1, max: trials.max - 1 }, p, budget);
+  if (trials.kind === "discreteUniform")
+    return successes({ ...trials, min: trials.min - 1, max: trials.max - 1 }, p, budget);
   const { values, weights } = nodesOf(trials);
   return successes({ kind: "discrete", values: values.map((value) => value - 1), weights }, p, budget);
 }

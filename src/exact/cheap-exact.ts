@@ -16,7 +16,10 @@ export interface CheapExact {
 const MOST_MISSING = 1e-6;
 
 /** Exact values to show beside simulated ones, if they cost less than `work`, in rough nanoseconds. */
-export function cheapExact(model: Model, options: { work: number; distributions: boolean }): CheapExact | undefined {
+export function cheapExact(
+  model: Model,
+  options: { work: number; distributions: boolean },
+): CheapExact | undefined {
   const system = essentials(model);
   const method = chooseMethod(system);
   if (!method || stabilityOf(system).verdict === "unstable") return undefined;

@@ -25,7 +25,8 @@ export const NOBODY = bernoulli(0);
 export function probabilities(count: Count, length: number, budget: Budget): Series {
   const tails = count.tails(length, budget);
   const result = new Float64Array(Math.min(length, tails.length + 1));
-  for (let k = 0; k < result.length; k++) result[k] = Math.max(0, (k > 0 ? tails[k - 1] : 1) - (tails[k] ?? 0));
+  for (let k = 0; k < result.length; k++)
+    result[k] = Math.max(0, (k > 0 ? tails[k - 1] : 1) - (tails[k] ?? 0));
   return trimmed(result, 0);
 }
 
@@ -49,12 +50,14 @@ export function sum(a: Count, b: Count): Count {
 /** Each count with its probability, and nobody with whatever probability is left. */
 export function mixture(...choices: [probability: number, count: Count][]): Count {
   const parts = choices.filter(([probability]) => probability > 0);
-  const average = (of: (count: Count) => number): number => parts.reduce((mean, [p, count]) => mean + p * of(count), 0);
+  const average = (of: (count: Count) => number): number =>
+    parts.reduce((mean, [p, count]) => mean + p * of(count), 0);
   return {
     mean: average((count) => count.mean),
     pairs: average((count) => count.pairs),
     tailAt: (u) => average((count) => count.tailAt(u)),
-    tails: (length, budget) => combine(...parts.map(([p, count]): [number, Series] => [p, count.tails(length, budget)])),
+    tails: (length, budget) =>
+      combine(...parts.map(([p, count]): [number, Series] => [p, count.tails(length, budget)])),
   };
 }
 
@@ -68,7 +71,12 @@ export function compound(batches: Count, size: Count): Count {
       return inner * batches.tailAt(u * inner);
     },
     tails(length, budget) {
-      const whole = compose(batches.tails(length, budget), probabilities(size, length, budget), length, budget);
+      const whole = compose(
+        batches.tails(length, budget),
+        probabilities(size, length, budget),
+        length,
+        budget,
+      );
       return trimmed(product(whole, size.tails(length, budget), length, budget));
     },
   };

@@ -9,7 +9,13 @@ import { combine, compose, product, type Series, total } from "./series.js";
 /** A heavy tail could take any amount of work; it is cut off after this much. */
 const MOST_WORK = 2e9;
 
-function jointUpTo(system: Essentials, cycle: Cycle, logEmptyArrivals: number, length: number, budget: Budget): Joint {
+function jointUpTo(
+  system: Essentials,
+  cycle: Cycle,
+  logEmptyArrivals: number,
+  length: number,
+  budget: Budget,
+): Joint {
   const { arrivals, retrials, logScale } = crossings(
     { fresh: cycle.fresh.tails(length, budget), retried: cycle.retried.tails(length, budget) },
     (level) => cycle.overtaking / (cycle.each ? level + 1 : 1),
@@ -20,7 +26,9 @@ function jointUpTo(system: Essentials, cycle: Cycle, logEmptyArrivals: number, l
   const times = (a: Series, b: Series): Series => product(a, b, length, budget);
   const during = ({ share, instants }: Period, newcomers: Series, retriers: Series): Series => {
     const tails = instants.tails(length, budget);
-    const stretches = cycle.batch ? compose(tails, probabilities(cycle.batch, length, budget), length, budget) : tails;
+    const stretches = cycle.batch
+      ? compose(tails, probabilities(cycle.batch, length, budget), length, budget)
+      : tails;
     const weight = (scale * share) / cycle.rate;
     return times(combine([weight * (1 - system.networkBlocking), newcomers], [weight, retriers]), stretches);
   };
@@ -37,7 +45,12 @@ function jointUpTo(system: Essentials, cycle: Cycle, logEmptyArrivals: number, l
  * The distributions, doubled in length until the rest is negligible. They are not normalised: they start from
  * the logarithm of N[0], so each probability is right even where the tail is cut off.
  */
-export function cycleDistributions(system: Essentials, cycle: Cycle, logEmptyArrivals: number, budget: Budget): Distributions {
+export function cycleDistributions(
+  system: Essentials,
+  cycle: Cycle,
+  logEmptyArrivals: number,
+  budget: Budget,
+): Distributions {
   budget.cap(MOST_WORK);
   const upTo = (length: number): Distributions => {
     budget.spend(500 * length);

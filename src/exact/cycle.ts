@@ -60,7 +60,9 @@ function continuous(system: Essentials, budget: Budget): Timing {
     batch,
     companions: system.batch ? laterSuccesses(system.batch, 1, budget) : NOBODY,
     service: period(1 - (startFailure?.probability ?? 0), poissonDuringService(system, rate, budget)),
-    repair: startFailure ? period(startFailure.probability, poissonDuring(startFailure.repair, rate, budget)) : NO_REPAIR,
+    repair: startFailure
+      ? period(startFailure.probability, poissonDuring(startFailure.repair, rate, budget))
+      : NO_REPAIR,
     // An unlimited buffer is an orbit whose retrials take no time.
     overtaking: orbit ? lambda / (idleRetrialRate(system, orbit) * (1 - system.networkBlocking)) : 0,
     idleEmpty: 1 / lambda,
@@ -92,11 +94,15 @@ function slotted(system: Essentials, retrial: Law, budget: Budget): Timing {
 
 export function cycleOf(system: Essentials, budget: Budget): Cycle {
   const { orbit, networkBlocking } = system;
-  const timing = orbit && system.interval.kind === "geometric" ? slotted(system, orbit.retrial, budget) : continuous(system, budget);
+  const timing =
+    orbit && system.interval.kind === "geometric"
+      ? slotted(system, orbit.retrial, budget)
+      : continuous(system, budget);
   const { service, repair, companions } = timing;
   const joins = bernoulli(orbit?.join ?? 1);
   const served = remembered(sum(service.growth, bernoulli(system.feedback)));
-  const after = (failed: Count): Count => mixture([service.share, served], [repair.share, sum(repair.growth, failed)]);
+  const after = (failed: Count): Count =>
+    mixture([service.share, served], [repair.share, sum(repair.growth, failed)]);
   return {
     ...timing,
     fresh: mixture([networkBlocking, joins], [1 - networkBlocking, sum(companions, after(joins))]),

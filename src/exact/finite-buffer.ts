@@ -67,7 +67,11 @@ function solve(system: Essentials, budget: Budget): Solution {
     distributions() {
       const systemSize = Array.from(sizes);
       const none = systemSize.map(() => 0);
-      return { orbitSize: [1], systemSize, joint: { idle: none.with(0, sizes[0]), busy: systemSize.with(0, 0), down: none } };
+      return {
+        orbitSize: [1],
+        systemSize,
+        joint: { idle: none.with(0, sizes[0]), busy: systemSize.with(0, 0), down: none },
+      };
     },
   };
 }

@@ -25,7 +25,9 @@ interface Rates {
  */
 function jointOf(rates: Rates): Joint {
   const { sources, request, retrial, service, collides, idleFailure, busyFailure, repair } = rates;
-  const [idle, busy, down, logWeight] = Array.from({ length: 4 }, () => new Array<number>(sources + 1).fill(0));
+  const [idle, busy, down, logWeight] = Array.from({ length: 4 }, () =>
+    new Array<number>(sources + 1).fill(0),
+  );
   const downWhenEmpty = idleFailure / (sources * request + repair);
   idle[0] = 1 / (1 + downWhenEmpty);
   down[0] = downWhenEmpty * idle[0];
@@ -64,8 +66,10 @@ function solve(system: Essentials, budget: Budget): Solution {
     repair: breakdowns ? 1 / moment(breakdowns.repair, 1) : 1,
   };
   const joint = jointOf(rates);
-  const requests = (by: number[]): number => rates.request * by.reduce((sum, p, n) => sum + p * (sources - n), 0);
-  const inOrbit = (by: number[], inService = 0): number => by.reduce((sum, p, n) => sum + p * (n - inService), 0);
+  const requests = (by: number[]): number =>
+    rates.request * by.reduce((sum, p, n) => sum + p * (sources - n), 0);
+  const inOrbit = (by: number[], inService = 0): number =>
+    by.reduce((sum, p, n) => sum + p * (n - inService), 0);
   const busy = total(joint.busy);
   const blocked = requests(joint.busy) + requests(joint.down);
   const size = inOrbit(joint.idle) + inOrbit(joint.busy, 1) + inOrbit(joint.down);

@@ -3,7 +3,8 @@ import type { Metric } from "../model/metrics.js";
 import type { Flows } from "./method.js";
 
 const per = (amount: number, rate: number): number | null => (rate > 0 ? amount / rate : null);
-const share = (amount: number, whole: number): number | null => (whole > 0 ? Math.min(1, amount / whole) : null);
+const share = (amount: number, whole: number): number | null =>
+  whole > 0 ? Math.min(1, amount / whole) : null;
 
 /** Every metric by its definition. One that is infinite or unknown is not a finite number. */
 export function metricsOf({ servers, feedback }: Essentials, flows: Flows): Record<Metric, number | null> {

@@ -3,7 +3,8 @@ import type { Budget } from "./budget.js";
 /** Coefficients of a power series; those past the end are zero. */
 export type Series = Float64Array;
 
-export const total = (terms: Series | number[]): number => (terms as number[]).reduce((sum, term) => sum + term, 0);
+export const total = (terms: Series | number[]): number =>
+  (terms as number[]).reduce((sum, term) => sum + term, 0);
 
 /** Drops the end that is too small to matter, which keeps products with a light tail cheap. */
 export function trimmed(series: Series, negligible = 1e-30): Series {

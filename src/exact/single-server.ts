@@ -36,7 +36,8 @@ function emptyOrbit(system: Essentials, cycle: Cycle): { nobody: number; serving
 /** The survey's split of the two-phase model's wait, by the phase that the server is in meanwhile. */
 function partialWaits(system: Essentials, wait: number): Record<string, number> | undefined {
   const { service, secondService, orbit } = system;
-  if (!secondService || !orbit || featuresBeyond(system, ["service", "secondService"]).length > 0) return undefined;
+  if (!secondService || !orbit || featuresBeyond(system, ["service", "secondService"]).length > 0)
+    return undefined;
   const lambda = arrivalRate(system);
   const first = moment(service, 1);
   const second = secondService.probability * moment(secondService.time, 1);
@@ -59,19 +60,26 @@ function solve(system: Essentials, budget: Budget): Solution {
   const foundAtStarts = reached * (dn + companions.mean) + dr;
   const length = ({ share, instants }: Period): number => (share * instants.mean) / cycle.rate;
   const area = (period: Period, found: number): number =>
-    times(length(period), found) + (starts * period.share * period.instants.pairs * (cycle.batch?.mean ?? 1)) / cycle.rate;
+    times(length(period), found) +
+    (starts * period.share * period.instants.pairs * (cycle.batch?.mean ?? 1)) / cycle.rate;
   const emptyShare = 1 - overtaking * r;
   const idle = cycle.idleWaiting + (cycle.idleEmpty - cycle.idleWaiting) * emptyShare;
   const time = idle + starts * (length(service) + length(repair));
   const waiting =
-    (times(cycle.idleWaiting, dn) + area(service, foundAtStarts) + area(repair, foundAtStarts + reached * join + r)) / time;
-  const whileOccupied = (starts * (service.share * service.growth.mean + repair.share * repair.growth.mean)) / join;
+    (times(cycle.idleWaiting, dn) +
+      area(service, foundAtStarts) +
+      area(repair, foundAtStarts + reached * join + r)) /
+    time;
+  const whileOccupied =
+    (starts * (service.share * service.growth.mean + repair.share * repair.growth.mean)) / join;
   const blocked = (networkBlocking + reached * repair.share + companions.mean + whileOccupied) / time;
   const completions = (starts * service.share) / time;
 
   const { nobody, serving } = emptyOrbit(system, cycle);
   const logEmptyArrivals = ifAffordable(
-    () => (cycle.each ? -overtaking * integrate((u) => ratioAt(cycle, u)) : Math.log(emptyShare)) - Math.log(time),
+    () =>
+      (cycle.each ? -overtaking * integrate((u) => ratioAt(cycle, u)) : Math.log(emptyShare)) -
+      Math.log(time),
   );
   const retrials = (): number => {
     if (!orbit) return 0;

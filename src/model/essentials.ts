@@ -44,7 +44,8 @@ function lawUnless(distribution: Distribution | undefined, neutral?: number): La
 function orbitOf(orbit: NonNullable<Model["orbit"]>, sources = Infinity): Orbit {
   const limit = lawUnless(orbit.maxRetrials);
   // A geometric limit, and a limit of 1, end a stay with the same chance after every failed retrial.
-  const ending = limit?.kind === "geometric" ? limit.p : Number(limit?.kind === "constant" && limit.value === 1);
+  const ending =
+    limit?.kind === "geometric" ? limit.p : Number(limit?.kind === "constant" && limit.value === 1);
   const persist = orbit.persist * (1 - ending);
   const { capacity = Infinity, backoff = { factor: 1, limit: 1 } } = orbit;
   return {
@@ -79,14 +80,16 @@ export function essentials(model: Model): Essentials {
     ties: model.ties,
   };
   if (secondService?.probability && second) system.secondService = { ...secondService, time: second };
-  if (startFailure?.probability) system.startFailure = { ...startFailure, repair: lawOf(startFailure.repair) };
+  if (startFailure?.probability)
+    system.startFailure = { ...startFailure, repair: lawOf(startFailure.repair) };
   if (breakdowns?.idleRate || breakdowns?.busyRate)
     system.breakdowns = { ...breakdowns, repair: lawOf(breakdowns.repair) };
   if (priority) system.priority = { interval: lawOf(priority.interval), service: lawOf(priority.service) };
 
   const sureServers = system.breakdowns || system.startFailure ? 0 : servers;
   if (system.buffer > 0 && sources > sureServers) system.patience = lawUnless(model.patience);
-  const turnedAway = sources > sureServers + system.buffer || system.networkBlocking > 0 || system.startFailure;
+  const turnedAway =
+    sources > sureServers + system.buffer || system.networkBlocking > 0 || system.startFailure;
   const sentBack = system.feedback > 0 || system.collisions || system.breakdowns?.busyRate;
   if (orbit && orbit.capacity !== 0 && (sentBack || (orbit.join > 0 && (turnedAway || system.patience)))) {
     system.orbit = orbitOf(orbit, sources);

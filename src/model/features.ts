@@ -60,6 +60,13 @@ export function slottedMisfits(system: Essentials): string[] {
     ...(ties === "completions-first" ? [] : ["ties"]),
     ...failing({ service, "startFailure.repair": startFailure?.repair }, (law) => isWhole(law, 1)),
     ...failing({ "orbit.retrial": orbit?.retrial }, (law) => isWhole(law, 0)),
-    ...featuresBeyond(system, ["arrivals.interval", "service", "orbit.retrial", "orbit.policy", "feedback", "startFailure"]),
+    ...featuresBeyond(system, [
+      "arrivals.interval",
+      "service",
+      "orbit.retrial",
+      "orbit.policy",
+      "feedback",
+      "startFailure",
+    ]),
   ];
 }

@@ -5,7 +5,14 @@ import { moment } from "./moments.js";
 import { transformOf } from "./transform.js";
 
 const SHARED: Feature[] = ["orbit.policy", "orbit.join", "orbit.persist", "feedback", "networkBlocking"];
-const ONE_SERVER: Feature[] = [...SHARED, "service", "secondService", "startFailure", "breakdowns", "collisions"];
+const ONE_SERVER: Feature[] = [
+  ...SHARED,
+  "service",
+  "secondService",
+  "startFailure",
+  "breakdowns",
+  "collisions",
+];
 const MOST_PLACES = 10_000;
 
 /** Atencia, Fortes and Sánchez's condition, per period in which the server is occupied. */
@@ -52,9 +59,12 @@ function oneServer(system: Essentials, orbit: Orbit): Balance {
 /** Exponential servers and a buffer: with the head always retrying, their occupancy is a birth-death process. */
 function birthDeath(system: Essentials, orbit: Orbit): Balance {
   const { servers, buffer, patience } = system;
-  const [lambda, theta, mu] = [system.interval, orbit.retrial, system.service].map((law) => 1 / moment(law, 1));
+  const [lambda, theta, mu] = [system.interval, orbit.retrial, system.service].map(
+    (law) => 1 / moment(law, 1),
+  );
   const abandon = patience ? 1 / moment(patience, 1) : 0;
-  const admitted = (n: number): number => (n < servers ? 1 - system.networkBlocking : Number(n < servers + buffer));
+  const admitted = (n: number): number =>
+    n < servers ? 1 - system.networkBlocking : Number(n < servers + buffer);
   // Averages over the occupancies up to n, renormalised at each step so that nothing overflows.
   let [top, accepted, serving, waiting] = [1, admitted(0), 0, 0];
   for (let n = 1; n <= servers + buffer; n++) {

@@ -7,7 +7,12 @@ export interface Nodes {
 }
 
 /** The trapezoidal rule, whose error falls exponentially for a smooth integrand that vanishes at both ends. */
-function trapezoid(from: number, to: number, step: number, at: (y: number) => [value: number, density: number]): Nodes {
+function trapezoid(
+  from: number,
+  to: number,
+  step: number,
+  at: (y: number) => [value: number, density: number],
+): Nodes {
   const nodes: Nodes = { values: [], weights: [] };
   for (let i = 0; from + i * step <= to; i++) {
     const [value, density] = at(from + i * step);

@@ -18,8 +18,10 @@ const UNKNOWN: Stability = { verdict: "unknown", message: "no stability conditio
 const ROUNDING = 1e-12;
 
 const stable = (message: string): Stability => ({ verdict: "stable", message });
-const only = (verdict: Stability["verdict"], found: Stability): Stability => (found.verdict === verdict ? found : UNKNOWN);
-const figure = (value: number): string => (value === Infinity ? "infinite" : String(Number(value.toPrecision(6))));
+const only = (verdict: Stability["verdict"], found: Stability): Stability =>
+  found.verdict === verdict ? found : UNKNOWN;
+const figure = (value: number): string =>
+  value === Infinity ? "infinite" : String(Number(value.toPrecision(6)));
 const finiteMean = (law?: Law): boolean => law !== undefined && moment(law, 1) < Infinity;
 const continuous = (law: Law): boolean => atomsOf(law).length === 0;
 
@@ -32,7 +34,15 @@ function judge(queue: string, { inflow, outflow }: Balance, random: boolean, set
   return { verdict: "unstable", message: `the ${queue} grows without bound: ${numbers}; it must be below 1` };
 }
 
-function isRandom({ interval, batch, service, secondService, feedback, orbit, breakdowns }: Essentials): boolean {
+function isRandom({
+  interval,
+  batch,
+  service,
+  secondService,
+  feedback,
+  orbit,
+  breakdowns,
+}: Essentials): boolean {
   const chances = [feedback, secondService?.probability ?? 0, orbit?.join ?? 1];
   return (
     [interval, batch, service, secondService?.time].some((law) => law && law.kind !== "constant") ||
@@ -64,7 +74,16 @@ function unlimitedBuffer(system: Essentials): Stability {
   const random = isRandom(system);
   const firstTurns = judge("buffer", { inflow, outflow: turns }, random);
   if (!orbit) {
-    const clockwork = !random && featuresBeyond(system, ["arrivals.interval", "arrivals.batch", "service", "secondService", "servers", "buffer"]).length === 0;
+    const clockwork =
+      !random &&
+      featuresBeyond(system, [
+        "arrivals.interval",
+        "arrivals.batch",
+        "service",
+        "secondService",
+        "servers",
+        "buffer",
+      ]).length === 0;
     return firstTurns === UNKNOWN && clockwork ? stable("the load is 1, but no time is random") : firstTurns;
   }
   const allTurns = judge("buffer or the orbit", { inflow, outflow: turns * leaving }, random);
@@ -79,7 +98,8 @@ function unlimitedBuffer(system: Essentials): Stability {
   return system.networkBlocking > 0 || system.startFailure ? UNKNOWN : head;
 }
 
-const starts = (system: Essentials): boolean => system.networkBlocking < 1 && system.startFailure?.probability !== 1;
+const starts = (system: Essentials): boolean =>
+  system.networkBlocking < 1 && system.startFailure?.probability !== 1;
 
 /** Whoever joins a long orbit stays until served, or until they abandon the buffer and do not come back. */
 function loadCondition(system: Essentials, orbit: Orbit): Stability {
@@ -111,7 +131,8 @@ function independentTimers(system: Essentials, orbit: Orbit): Stability {
   if (orbit.patience) return UNKNOWN;
   if (system.collisions) {
     const balance = continuous(orbit.retrial) && collisionBalance(system, orbit);
-    const setting = "however calm it looks at first, once it is long enough for collisions to cut most services short, ";
+    const setting =
+      "however calm it looks at first, once it is long enough for collisions to cut most services short, ";
     return balance ? judge("orbit", balance, !system.secondService, setting) : UNKNOWN;
   }
   if (system.buffer === Infinity && orbit.join < 1 && finiteMean(system.patience))
@@ -133,7 +154,8 @@ function fifoOrbit(system: Essentials, orbit: Orbit): Stability {
   // No more can leave the orbit than the head has retrials. Poisson arrivals find one server busy as often as it is.
   const { turns, leaving } = saturated(system);
   const rate = arrivalRate(system);
-  const seesAverages = isExponential(system.interval) && !system.profile && system.servers + system.buffer === 1;
+  const seesAverages =
+    isExponential(system.interval) && !system.profile && system.servers + system.buffer === 1;
   const inflow = rate * (1 / leaving - 1 + (seesAverages ? rate / (turns * leaving) : 0));
   const returning = { inflow, outflow: 1 / moment(orbit.retrial, 1) };
   return only("unstable", judge("orbit", returning, false, `${setting}counting only sure entries, `));
@@ -164,7 +186,10 @@ export function stabilityOf(system: Essentials): Stability {
   if (system.sources) return stable("the population is finite");
   if (!finiteMean(system.interval)) return UNKNOWN;
   if (priority) {
-    const balance = { inflow: 1 / moment(priority.interval, 1), outflow: system.servers / moment(priority.service, 1) };
+    const balance = {
+      inflow: 1 / moment(priority.interval, 1),
+      outflow: system.servers / moment(priority.service, 1),
+    };
     const random = priority.interval.kind !== "constant" || priority.service.kind !== "constant";
     const found = judge("priority queue", balance, random);
     if (found.verdict !== "stable") return found;

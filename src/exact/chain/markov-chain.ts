@@ -36,7 +36,14 @@ function misfits(system: Essentials): string[] {
 }
 
 /** The model's own limits, at which the chain is not cut off but complete. */
-function limitsOf({ orbit, buffer, sources = Infinity, servers, breakdowns, startFailure }: Essentials): CutOff {
+function limitsOf({
+  orbit,
+  buffer,
+  sources = Infinity,
+  servers,
+  breakdowns,
+  startFailure,
+}: Essentials): CutOff {
   const waiting = breakdowns || startFailure ? sources : Math.max(0, sources - servers);
   return { orbit: Math.min(orbit?.capacity ?? 0, sources), buffer: Math.min(buffer, waiting) };
 }
@@ -95,7 +102,8 @@ function causes(system: Essentials, cutOff: CutOff): string[] {
 function solve(system: Essentials, budget: Budget): Solution {
   const limits = limitsOf(system);
   // A limit within reach is taken at once, which saves cutting off at all.
-  const within = (part: keyof CutOff, level: number): number => (limits[part] <= 1.25 * level ? limits[part] : Math.ceil(level));
+  const within = (part: keyof CutOff, level: number): number =>
+    limits[part] <= 1.25 * level ? limits[part] : Math.ceil(level);
   let cutOff: CutOff = { orbit: 0, buffer: within("buffer", FIRST_CUT_OFF) };
   try {
     budget.require(1000 * serverKinds(system));

@@ -1,7 +1,8 @@
 /** The number of ways to have at most `most` items of these kinds: the binomial coefficient (most + kinds, kinds). */
 export function multisetCount(kinds: number, most: number): number {
   let count = 1;
-  for (let i = 1; i <= Math.min(kinds, most) && count < Infinity; i++) count = (count * (Math.max(kinds, most) + i)) / i;
+  for (let i = 1; i <= Math.min(kinds, most) && count < Infinity; i++)
+    count = (count * (Math.max(kinds, most) + i)) / i;
   return Math.round(count);
 }
 
@@ -34,12 +35,14 @@ export class Multisets {
         link(id, kind, next);
         highest[next] = kind;
         this.size[next] = this.size[id] + 1;
-        for (let k = 0; k <= kind; k++) this.counts[next * kinds + k] = this.count(id, k) + Number(k === kind);
+        for (let k = 0; k <= kind; k++)
+          this.counts[next * kinds + k] = this.count(id, k) + Number(k === kind);
       }
     }
     for (let id = 1; id < this.length && this.size[id] < most; id++) {
       const top = highest[id];
-      for (let kind = 0; kind < top; kind++) link(id, kind, this.add(this.add(this.remove(id, top), kind), top));
+      for (let kind = 0; kind < top; kind++)
+        link(id, kind, this.add(this.add(this.remove(id, top), kind), top));
     }
   }
 

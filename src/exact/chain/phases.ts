@@ -31,13 +31,17 @@ export function phaseCount(law?: Law): number {
 }
 
 const entries = (law: Law, first: number, chance: number): Choice[] =>
-  law.kind === "hyperexponential" ? law.weights.map((weight, i) => [first + i, weight * chance]) : [[first, chance]];
+  law.kind === "hyperexponential"
+    ? law.weights.map((weight, i) => [first + i, weight * chance])
+    : [[first, chance]];
 
 function stages(law: Law, first: number, ending: Omit<Phase, "rate">): Phase[] {
   if (law.kind === "hyperexponential") return law.rates.map((rate) => ({ rate, ...ending }));
   const length = phaseCount(law);
   const rate = length / moment(law, 1);
-  return Array.from({ length }, (_, i) => (i + 1 < length ? { rate, next: [[first + i + 1, 1]], last: 0 } : { rate, ...ending }));
+  return Array.from({ length }, (_, i) =>
+    i + 1 < length ? { rate, next: [[first + i + 1, 1]], last: 0 } : { rate, ...ending },
+  );
 }
 
 export function phasesOf({ service, secondService, breakdowns, startFailure }: Essentials): Phases {
@@ -45,11 +49,16 @@ export function phasesOf({ service, secondService, breakdowns, startFailure }: E
   const second = phaseCount(service);
   const serving = secondService
     ? [
-        ...stages(service, 0, { next: entries(secondService.time, second, secondService.probability), last: 1 - secondService.probability }),
+        ...stages(service, 0, {
+          next: entries(secondService.time, second, secondService.probability),
+          last: 1 - secondService.probability,
+        }),
         ...stages(secondService.time, second, end),
       ]
     : stages(service, 0, end);
-  const repairs = [breakdowns, startFailure].flatMap((failure) => (failure ? stages(failure.repair, 0, end) : []));
+  const repairs = [breakdowns, startFailure].flatMap((failure) =>
+    failure ? stages(failure.repair, 0, end) : [],
+  );
   return {
     all: [...serving, ...repairs],
     serving: serving.length,

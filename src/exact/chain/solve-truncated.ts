@@ -24,7 +24,10 @@ export const meanOf = (distribution: number[]): number => distribution.reduce((s
 function probabilitiesOf(system: Essentials, space: StateSpace, budget: Budget): Float64Array {
   const graph = explore(new Transitions(system, space, budget), space.length, budget);
   const orbits = space.orbits.length;
-  const [byOrbit, byNode] = [(i: number) => i, (i: number) => (i % orbits) * space.nodes + Math.floor(i / orbits)].map((stateAt) => {
+  const [byOrbit, byNode] = [
+    (i: number) => i,
+    (i: number) => (i % orbits) * space.nodes + Math.floor(i / orbits),
+  ].map((stateAt) => {
     const order = new Int32Array(space.length);
     let found = 0;
     for (let i = 0; i < space.length; i++) if (graph.reachable[stateAt(i)]) order[found++] = stateAt(i);

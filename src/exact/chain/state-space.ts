@@ -18,11 +18,16 @@ export interface CutOff {
 export function orbitKinds({ orbit }: Essentials): number {
   const limit = orbit?.maxRetrials;
   if (!limit) return 1;
-  return limit.kind === "discreteUniform" ? limit.max : nodesOf(limit).values.reduce((a, b) => Math.max(a, b));
+  return limit.kind === "discreteUniform"
+    ? limit.max
+    : nodesOf(limit).values.reduce((a, b) => Math.max(a, b));
 }
 
 export function serverKinds({ service, secondService, breakdowns, startFailure }: Essentials): number {
-  return [service, secondService?.time, breakdowns?.repair, startFailure?.repair].reduce((sum, law) => sum + phaseCount(law), 0);
+  return [service, secondService?.time, breakdowns?.repair, startFailure?.repair].reduce(
+    (sum, law) => sum + phaseCount(law),
+    0,
+  );
 }
 
 /**
@@ -86,7 +91,8 @@ export class StateSpace {
   /** Customers in service. */
   busy(servers: number): number {
     let busy = this.servers.size[servers];
-    for (let kind = this.phases.serving; kind < this.servers.kinds; kind++) busy -= this.servers.count(servers, kind);
+    for (let kind = this.phases.serving; kind < this.servers.kinds; kind++)
+      busy -= this.servers.count(servers, kind);
     return busy;
   }
 }

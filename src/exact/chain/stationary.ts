@@ -16,7 +16,14 @@ interface Factors {
   root: number;
 }
 
-function addScaled(row: Float64Array, from: number, to: number, source: Float64Array, shift: number, factor: number): void {
+function addScaled(
+  row: Float64Array,
+  from: number,
+  to: number,
+  source: Float64Array,
+  shift: number,
+  factor: number,
+): void {
   let j = from;
   for (; j + 3 < to; j += 4) {
     row[j] += factor * source[j + shift];
@@ -28,7 +35,10 @@ function addScaled(row: Float64Array, from: number, to: number, source: Float64A
 }
 
 /** Removes the states from the last to the first, redirecting the flow through each to where it would go next. */
-function eliminate(graph: Graph, { order, place, low, high, offset, widestLeft, widestRight }: Skyline): Factors {
+function eliminate(
+  graph: Graph,
+  { order, place, low, high, offset, widestLeft, widestRight }: Skyline,
+): Factors {
   const onward = new Float64Array(offset[order.length]);
   const back = new Float64Array(order.length);
   const row = new Float64Array(order.length);
@@ -36,7 +46,8 @@ function eliminate(graph: Graph, { order, place, low, high, offset, widestLeft, 
   const exits = new Float64Array((widestRight + 1) * widestLeft);
   const shiftOf = (k: number): number => (k % (widestRight + 1)) * widestLeft - low[k];
   for (let i = order.length - 1; i > 0 || (i === 0 && high[0] > 0); i--) {
-    for (let edge = graph.first[order[i]]; edge < graph.end[order[i]]; edge++) row[place[graph.targets[edge]]] += graph.rates[edge];
+    for (let edge = graph.first[order[i]]; edge < graph.end[order[i]]; edge++)
+      row[place[graph.targets[edge]]] += graph.rates[edge];
     for (let k = high[i]; k > i; k--) {
       if (row[k] === 0) continue;
       onward[offset[i] + k - i - 1] = row[k];
@@ -54,7 +65,10 @@ function eliminate(graph: Graph, { order, place, low, high, offset, widestLeft, 
 }
 
 /** Probabilities up to a factor of SCALE to the power beside each, since they can span any range. */
-function substitute({ onward, back, root }: Factors, { high, offset }: Skyline): [values: Float64Array, powers: Int32Array] {
+function substitute(
+  { onward, back, root }: Factors,
+  { high, offset }: Skyline,
+): [values: Float64Array, powers: Int32Array] {
   const values = new Float64Array(back.length);
   const powers = new Int32Array(back.length);
   let [power, reach] = [0, root];

@@ -35,7 +35,9 @@ export class Transitions {
     const { values, weights } = nodesOf(system.batch);
     const chances = new Map<number, number>();
     for (const [i, size] of values.entries()) chances.set(size, (chances.get(size) ?? 0) + weights[i]);
-    this.batches = Array.from(chances, ([size, chance]) => ({ size, chance })).sort((a, b) => a.size - b.size);
+    this.batches = Array.from(chances, ([size, chance]) => ({ size, chance })).sort(
+      (a, b) => a.size - b.size,
+    );
   }
 
   /** Emits every way out of `state`, with its rate times `weight`. */
@@ -99,7 +101,14 @@ export class Transitions {
   };
 
   /** `admitted` is the orbit once the customer is in service or in the buffer. */
-  private attempt(orbit: number, servers: number, queue: number, rate: number, admitted: number, fail: Step): void {
+  private attempt(
+    orbit: number,
+    servers: number,
+    queue: number,
+    rate: number,
+    admitted: number,
+    fail: Step,
+  ): void {
     const { system, space } = this;
     if (space.servers.size[servers] < system.servers) {
       const reached = rate * (1 - system.networkBlocking);
@@ -108,7 +117,8 @@ export class Transitions {
       if (failure > 0) fail(orbit, space.servers.add(servers, space.phases.failed), queue, reached * failure);
       this.serve(admitted, servers, queue, reached * (1 - failure));
     } else if (system.collisions && space.busy(servers) > 0) this.enter(orbit, 0, queue, rate, fail);
-    else if (queue < system.buffer) this.go(admitted, servers, Math.min(queue + 1, space.cutOff.buffer), rate);
+    else if (queue < system.buffer)
+      this.go(admitted, servers, Math.min(queue + 1, space.cutOff.buffer), rate);
     else fail(orbit, servers, queue, rate);
   }
 
@@ -136,7 +146,8 @@ export class Transitions {
         const before = spread;
         spread = new Map();
         this.emit = into(spread);
-        for (const [from, amount] of before) this.arrive(space.orbitOf(from), space.serversOf(from), space.queueOf(from), amount);
+        for (const [from, amount] of before)
+          this.arrive(space.orbitOf(from), space.serversOf(from), space.queueOf(from), amount);
       }
       for (const [to, amount] of spread) {
         end(to, (amount * chance) / reach[i]);
@@ -158,11 +169,24 @@ export class Transitions {
       const rate = weight * this.rates.retrial * (policy === "each" ? count : 1);
       const stays = maxRetrials && kind === 0 ? 0 : persist;
       this.tally.retrials += rate;
-      this.attempt(orbit, servers, queue, rate, orbits.remove(orbit, kind), (after, serversAfter, _, failing) => {
-        const without = orbits.remove(after, kind);
-        if (stays > 0) this.go(maxRetrials ? orbits.add(without, kind - 1) : after, serversAfter, queue, failing * stays);
-        this.lose(without, serversAfter, queue, failing * (1 - stays));
-      });
+      this.attempt(
+        orbit,
+        servers,
+        queue,
+        rate,
+        orbits.remove(orbit, kind),
+        (after, serversAfter, _, failing) => {
+          const without = orbits.remove(after, kind);
+          if (stays > 0)
+            this.go(
+              maxRetrials ? orbits.add(without, kind - 1) : after,
+              serversAfter,
+              queue,
+              failing * stays,
+            );
+          this.lose(without, serversAfter, queue, failing * (1 - stays));
+        },
+      );
     }
   }
 
@@ -170,13 +194,15 @@ export class Transitions {
     const { phases, servers: sets } = this.space;
     const { breakdowns, feedback } = this.system;
     const idle = this.system.servers - sets.size[servers];
-    if (breakdowns && idle > 0) this.go(orbit, sets.add(servers, phases.broken), queue, weight * idle * breakdowns.idleRate);
+    if (breakdowns && idle > 0)
+      this.go(orbit, sets.add(servers, phases.broken), queue, weight * idle * breakdowns.idleRate);
     for (let kind = 0; kind < sets.kinds; kind++) {
       const exposed = weight * sets.count(servers, kind);
       if (exposed === 0) continue;
       const { rate, next, last } = phases.all[kind];
       const others = sets.remove(servers, kind);
-      for (const [phase, chance] of next) this.go(orbit, sets.add(others, phase), queue, exposed * rate * chance);
+      for (const [phase, chance] of next)
+        this.go(orbit, sets.add(others, phase), queue, exposed * rate * chance);
       const ending = exposed * rate * last;
       if (kind >= phases.serving) {
         this.refill(orbit, others, queue, ending);
@@ -185,7 +211,8 @@ export class Transitions {
       this.tally.completions += ending;
       this.refill(orbit, others, queue, ending * (1 - feedback));
       this.enter(orbit, others, queue, ending * feedback, this.refill);
-      if (breakdowns) this.enter(orbit, sets.add(others, phases.broken), queue, exposed * breakdowns.busyRate, this.go);
+      if (breakdowns)
+        this.enter(orbit, sets.add(others, phases.broken), queue, exposed * breakdowns.busyRate, this.go);
     }
   }
 }

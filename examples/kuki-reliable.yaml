@@ -1,0 +1,8 @@
+# Kuki, Bérczes, Sztrik and Kvach: N sources share a reliable server, without collisions.
+name: Finite source
+arrivals:
+  sources: 100 # N
+  interval: { dist: exponential, rate: 0.01 } # λ/N
+service: { dist: exponential, rate: 1 } # μ
+orbit:
+  retrial: { dist: exponential, rate: 0.05 } # σ/N

@@ -1,0 +1,7 @@
+# Beena's survey: the main M/G/1 retrial queue. The service may have any distribution.
+name: M/G/1 retrial queue
+arrivals:
+  interval: { dist: exponential, rate: 0.6 }
+service: { dist: erlang, k: 2, mean: 1 }
+orbit:
+  retrial: { dist: exponential, rate: 0.7 } # per customer; the survey's μ

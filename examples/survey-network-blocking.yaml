@@ -1,0 +1,8 @@
+# Beena's survey: an attempt can get an engaged signal although the server is idle.
+name: Network blocking
+arrivals:
+  interval: { dist: exponential, rate: 0.5 }
+service: { dist: erlang, k: 2, mean: 1 }
+networkBlocking: 0.25
+orbit:
+  retrial: { dist: exponential, rate: 0.7 }
