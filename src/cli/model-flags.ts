@@ -1,6 +1,6 @@
 import { type Command, Option } from "commander";
 import { InputError, show } from "../model/errors.js";
-import { parseYaml } from "../model/read-model-file.js";
+import { parseYaml } from "../model/parse-yaml.js";
 import { type GridOptions, within } from "../model/study.js";
 
 export type Format = "table" | "json" | "csv";
@@ -36,9 +36,16 @@ export function withModel(command: Command, argument = "<model>"): Command {
     );
 }
 
+/** The flags that settle a table's ambiguous numbers. */
+export function withNumberFlags(command: Command): Command {
+  return command
+    .option("--decimal <mark>", "the table's decimal mark, point or comma, where 1,234 leaves it open")
+    .option("--durations <form>", "what 2:30 means in the table: m:ss or h:mm");
+}
+
 export function withGrid(command: Command): Command {
   const axes = assignments("--vary", "servers=1,2,5", String);
-  return command
+  const grid = command
     .option(
       "--vary <path=values>",
       "a list 1,2,5, a range 0.1:0.9:0.1, or log:0.01:100:9; repeatable",
@@ -49,6 +56,7 @@ export function withGrid(command: Command): Command {
       },
     )
     .option("--scenarios <table>", "a table with a row per point and a dotted path per column");
+  return withNumberFlags(grid);
 }
 
 export type GridFlags = GridOptions & { format: Format };

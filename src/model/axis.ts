@@ -1,7 +1,7 @@
 import { InputError, show } from "./errors.js";
 import { LIMITS } from "./limits.js";
 import { numeral } from "./numbers.js";
-import { parseYaml } from "./read-model-file.js";
+import { parseYaml } from "./parse-yaml.js";
 
 /** The values of one swept path: a list, or the text of a list or range. */
 export type Axis = readonly unknown[] | string | number;

@@ -1,5 +1,6 @@
 import * as z from "zod";
 import { between, listOf, nonNegative, positive, whole } from "./numbers.js";
+import { columnOptions } from "./table/options.js";
 
 const cv = between(0.001, 100, "a coefficient of variation from 0.001 to 100");
 const shape = between(0.0001, 1e7, "a positive number (0.0001 to 1e7)");
@@ -43,12 +44,18 @@ const named = z.discriminatedUnion("dist", [
   family("discrete", { values: listOf(nonNegative), weights: listOf(nonNegative) }),
   family("empirical", {
     values: listOf(nonNegative).optional(),
-    file: z.string("the path of a table").optional(),
-    column: z.string("the name of a column").optional(),
+    file: z.string("the path of a table").min(1, "the path of a table").optional(),
+    ...columnOptions,
   }),
 ]);
 
 type Named = z.output<typeof named>;
+
+/** The keys that a family takes; undefined if there is no such family. */
+export function keysOfFamily(name: unknown): string[] | undefined {
+  const shape = named.options.find((option) => option.shape.dist.value === name)?.shape;
+  return shape && Object.keys(shape);
+}
 
 const SHAPE_OR_MOMENTS = [
   ["shape", "scale"],
@@ -70,13 +77,16 @@ export const SPELLINGS: Partial<Record<string, string[][]>> = {
     ["mean", "cv"],
   ],
   geometric: [["p"], ["mean"]],
-  empirical: [["values"], ["file", "column"]],
+  empirical: [["values"], ["file"]],
 };
 
 function spellingFault(value: Named): string | undefined {
   const spellings = SPELLINGS[value.dist];
   if (!spellings) return undefined;
-  const given = Object.entries(value).flatMap(([key, v]) => (key === "dist" || v === undefined ? [] : [key]));
+  const aside = ["dist", ...("file" in value ? Object.keys(columnOptions) : [])];
+  const given = Object.entries(value).flatMap(([key, v]) =>
+    aside.includes(key) || v === undefined ? [] : [key],
+  );
   if (spellings.some((keys) => keys.length === given.length && keys.every((key) => given.includes(key))))
     return undefined;
   const options = spellings.map((keys) => keys.join(" and ")).join(" or ");

@@ -1,7 +1,7 @@
 import { type Axis, axisValues } from "./axis.js";
 import { InputError, show } from "./errors.js";
 import { LIMITS } from "./limits.js";
-import { parseYaml } from "./read-model-file.js";
+import { parseYaml } from "./parse-yaml.js";
 import { tidy } from "./tidy.js";
 
 /** An optional `name`, and values by dotted path. */

@@ -2,7 +2,14 @@
 export const LIMITS = {
   modelBytes: 1 << 20,
   aliases: 100,
+  /** Values of a model file once its aliases are expanded. */
+  aliasedValues: 1_000_000,
   nesting: 20,
+  /** Of a table, and of a workbook once unpacked. */
+  tableBytes: 1 << 28,
+  tableRows: 5_000_000,
+  /** From A1 to the farthest cell of a sheet. */
+  sheetCells: 20_000_000,
   servers: 1_000_000,
   sources: 5_000_000,
   /** Customers present at once in one replication. */

@@ -1,17 +1,26 @@
-import { isMapping } from "./check.js";
-import { SPELLINGS } from "./distribution.js";
+import { isMapping, valueAt } from "./check.js";
+import { keysOfFamily, SPELLINGS } from "./distribution.js";
 import { InputError, show } from "./errors.js";
 import { LIMITS } from "./limits.js";
 
-function withKey(mapping: Record<string, unknown>, key: string, value: unknown): Record<string, unknown> {
+/** The keys that cannot stay once `key` is set: the other spelling, or what a new family does not take. */
+function displaced(mapping: Record<string, unknown>, key: string, value: unknown): string[] {
+  const taken = key === "dist" && keysOfFamily(value);
+  if (taken) return Object.keys(mapping).filter((name) => !taken.includes(name));
   // A new mean replaces an exponential's rate, and the reverse.
   const twins = Object.hasOwn(SPELLINGS, String(mapping.dist)) ? SPELLINGS[String(mapping.dist)] : undefined;
-  const replaced =
-    twins?.every((keys) => keys.length === 1) && twins.flat().includes(key) ? twins.flat() : [];
-  const entries = Object.entries(mapping).filter(([name]) =>
-    name === key ? value !== null : !replaced.includes(name),
+  if (!twins?.every((keys) => keys.length === 1) || !twins.flat().includes(key)) return [];
+  return Object.keys(mapping).filter(
+    (name) => name !== "dist" && (key === "values" || twins.flat().includes(name)),
   );
-  return Object.fromEntries(value === null ? entries : [...entries, [key, value]]);
+}
+
+function withKey(mapping: Record<string, unknown>, key: string, value: unknown): Record<string, unknown> {
+  const gone = value === null ? [key] : displaced(mapping, key, value).filter((name) => name !== key);
+  const changed = { ...mapping, [key]: value };
+  return gone.length === 0
+    ? changed
+    : Object.fromEntries(Object.entries(changed).filter(([name]) => !gone.includes(name)));
 }
 
 function assign(node: unknown, keys: string[], depth: number, value: unknown): unknown {
@@ -35,13 +44,23 @@ function assign(node: unknown, keys: string[], depth: number, value: unknown): u
   );
 }
 
+function keysOf(path: string): string[] {
+  const keys = path.replace(/\[(\d+)\]/g, ".$1").split(".");
+  if (keys.length > LIMITS.nesting || keys.some((key) => key === "" || key === "__proto__"))
+    throw new InputError(`${show(path)} is not a dotted path such as orbit.retrial.rate`);
+  return keys;
+}
+
 /** `model` with new values at dotted paths; null removes a key. What is unchanged is shared, not copied. */
 export function override(model: unknown, values: Record<string, unknown>): unknown {
-  return Object.entries(values).reduce((result, [path, value]) => {
-    const keys = path.split(".");
-    if (keys.length > LIMITS.nesting || keys.some((key) => key === "" || key === "__proto__")) {
-      throw new InputError(`${show(path)} is not a dotted path such as orbit.retrial.rate`);
-    }
-    return assign(result, keys, 0, value);
-  }, model);
+  // Wholes go before their parts and a family before its parameters, so that their order does not matter.
+  const rank = (keys: string[]): number => keys.length - (keys.at(-1) === "dist" ? 0.5 : 0);
+  const changes = Object.entries(values)
+    .map(([path, value]) => ({ path, keys: keysOf(path), value }))
+    .sort((a, b) => rank(a.keys) - rank(b.keys));
+  const result = changes.reduce((changed, { keys, value }) => assign(changed, keys, 0, value), model);
+  const lost = changes.find(({ keys, value }) => value != null && valueAt(result, keys) === undefined);
+  if (lost)
+    throw new InputError(`${lost.path} is set together with a key that replaces it; keep one of the two`);
+  return result;
 }

@@ -1,24 +1,47 @@
-import { check } from "./check.js";
+import { check, isMapping, valueAt } from "./check.js";
 import type { Distribution } from "./distribution.js";
 import { InputError } from "./errors.js";
 import { lawOf } from "./law.js";
 import { type Model, modelSchema } from "./schema.js";
 
+const TIME_PATHS = [
+  "arrivals.interval",
+  "service",
+  "secondService.time",
+  "patience",
+  "orbit.retrial",
+  "orbit.patience",
+  "startFailure.repair",
+  "breakdowns.repair",
+  "priority.interval",
+  "priority.service",
+];
+const KEYS = [...TIME_PATHS, "arrivals.batch", "orbit.maxRetrials"].map(
+  (path) => [path, path.split(".")] as const,
+);
+
+/** Whatever stands where a model has distributions, of times or of counts, by dotted path. */
+function distributionsOf(model: unknown): [path: string, value: unknown][] {
+  const all = KEYS.map(([path, keys]): [string, unknown] => [path, valueAt(model, keys)]);
+  return all.filter(([, value]) => value !== undefined);
+}
+
 /** Every distribution of times in a model, by dotted path. */
 export function timesOf(model: Model): [path: string, distribution: Distribution][] {
-  const times = {
-    "arrivals.interval": model.arrivals.interval,
-    service: model.service,
-    "secondService.time": model.secondService?.time,
-    patience: model.patience,
-    "orbit.retrial": model.orbit?.retrial,
-    "orbit.patience": model.orbit?.patience,
-    "startFailure.repair": model.startFailure?.repair,
-    "breakdowns.repair": model.breakdowns?.repair,
-    "priority.interval": model.priority?.interval,
-    "priority.service": model.priority?.service,
-  };
-  return Object.entries(times).filter((entry): entry is [string, Distribution] => entry[1] !== undefined);
+  return distributionsOf(model).filter((entry): entry is [string, Distribution] =>
+    TIME_PATHS.includes(entry[0]),
+  );
+}
+
+/** An empirical distribution that names a file, as it was written. */
+export type Source = Record<string, unknown>;
+
+/** The distributions of a model, checked or not, that name a file. */
+export function sourcesOf(model: unknown): [path: string, source: Source][] {
+  return distributionsOf(model).filter((entry): entry is [string, Source] => {
+    const [, value] = entry;
+    return isMapping(value) && value.dist === "empirical" && value.file !== undefined;
+  });
 }
 
 function refuseCombinations(model: Model): void {
@@ -55,15 +78,8 @@ function refuseCombinations(model: Model): void {
 /** Checks a model that needs no file, and fills in its defaults. Does no I/O. */
 export function parseModel(value: unknown): Model {
   const model = check(modelSchema, value);
-  const counts = Object.entries({
-    "arrivals.batch": model.arrivals.batch,
-    "orbit.maxRetrials": model.orbit?.maxRetrials,
-  });
-  for (const [path, distribution] of [...timesOf(model), ...counts]) {
-    if (typeof distribution === "object" && distribution.dist === "empirical" && !distribution.values) {
-      throw new InputError(`${path} names a file, but its values are needed here`);
-    }
-  }
+  const [unread] = sourcesOf(model);
+  if (unread) throw new InputError(`${unread[0]} names a file, but its values are needed here`);
   refuseCombinations(model);
   return model;
 }

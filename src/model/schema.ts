@@ -2,7 +2,7 @@ import * as z from "zod";
 import { type Distribution, distributionSchema } from "./distribution.js";
 import { lawOf } from "./law.js";
 import { LIMITS } from "./limits.js";
-import { between, listOf, nonNegative, positive, probability, whole } from "./numbers.js";
+import { between, choice, listOf, nonNegative, positive, probability, whole } from "./numbers.js";
 
 /** A column that is not read yet is checked once its values are in the model. */
 const unread = (d: Distribution): boolean => typeof d === "object" && d.dist === "empirical" && !d.values;
@@ -48,10 +48,6 @@ const count = time.refine(
 
 function section<Shape extends z.ZodRawShape>(shape: Shape) {
   return z.strictObject(shape, `a mapping with the keys ${Object.keys(shape).join(", ")}`);
-}
-
-function choice<const Names extends readonly string[]>(...names: Names) {
-  return z.enum(names, `one of ${names.join(", ")}`);
 }
 
 const profile = section({

@@ -1,11 +1,14 @@
+import * as z from "zod";
 import type { Axis } from "./axis.js";
 import { check, isMapping } from "./check.js";
-import { InputError, show } from "./errors.js";
+import { about, InputError, inContext, type Note, show } from "./errors.js";
 import { findPoint, gridPoints, type PointSpec, pointLabel, type Scenario } from "./grid.js";
+import { readSource, type Samples, sourceKey, withSamples } from "./measured.js";
 import { override } from "./override.js";
-import { parseModel } from "./parse-model.js";
+import { parseModel, type Source, sourcesOf } from "./parse-model.js";
 import { readModelFile } from "./read-model-file.js";
-import { type Model, type ModelInput, modelFileSchema, modelSchema } from "./schema.js";
+import { type Model, type ModelInput, modelFileSchema, modelSchema, type SweepSection } from "./schema.js";
+import { type NumberOptions, numberOptions } from "./table/options.js";
 import { tidy } from "./tidy.js";
 
 /** A model, or the path of a model file. */
@@ -14,9 +17,12 @@ export type ModelSource = ModelInput | string;
 export interface ModelOptions {
   /** Values to override, by dotted path; null removes a key. */
   set?: Record<string, unknown>;
+  /** Hears what was skipped or assumed while reading the model and its tables. */
+  onNote?: (message: string) => void;
 }
 
-export interface GridOptions extends ModelOptions {
+/** `decimal` and `durations` apply to a table of scenarios. */
+export interface GridOptions extends ModelOptions, NumberOptions {
   /** Values by dotted path: a list, or text such as "0.1:0.9:0.1" or "log:0.01:100:9". */
   vary?: Record<string, Axis>;
   /** Points that change several values together, or the path of a table of them. */
@@ -30,10 +36,14 @@ export interface Study {
   model: Partial<Model>;
   points: PointSpec[];
   baseline?: number;
+  /** Only where points change a distribution that names a file: the model's own such, and all that was read. */
+  measured?: { sources: Record<string, Source>; samples: Samples };
 }
 
-export function modelAt(study: Study, index: number): Model {
-  return parseModel(override(study.model, study.points[index].parameters));
+export function modelAt({ model, points, measured }: Study, index: number): Model {
+  const { parameters } = points[index];
+  if (!measured) return parseModel(override(model, parameters));
+  return parseModel(withSamples(override(override(model, measured.sources), parameters), measured.samples));
 }
 
 /** Runs `action`, and starts the message of any InputError with `context`. */
@@ -45,45 +55,79 @@ export function within<Result>(context: () => string, action: () => Result): Res
   }
 }
 
-function inContext(context: string, error: unknown): unknown {
-  return error instanceof InputError && context ? new InputError(`${context}: ${error.message}`) : error;
+interface Grid {
+  points: PointSpec[];
+  /** Where a point comes from, for a message. */
+  place(index: number): string;
 }
 
-async function assemble(source: ModelSource, options: GridOptions, withSweep: boolean): Promise<Study> {
-  const content = tidy(typeof source === "string" ? await readModelFile(source) : source);
-  if (!isMapping(content)) {
-    throw new InputError(
-      `the model is ${content == null ? "empty" : show(content)}; it must be a mapping with at least the keys arrivals and service`,
-    );
-  }
-  const { $schema: _, sweep: section, ...written } = content;
-  const { sweep = {} } = check(modelFileSchema.pick({ sweep: true }), { sweep: section });
-  const base = override(written, tidy(options.set ?? {}) as Record<string, unknown>);
+async function gridOf(sweep: SweepSection, options: GridOptions): Promise<Grid> {
+  const given = options.scenarios ?? sweep.scenarios ?? [];
+  const { decimal, durations, set = {} } = options;
+  const numbers = check(z.object(numberOptions), { decimal, durations });
+  const { scenarios, rows } =
+    typeof given === "string"
+      ? await about(given, options.onNote, async (note) =>
+          (await import("./table/read-scenarios.js")).readScenarios(given, numbers, note),
+        )
+      : { ...check(modelFileSchema.shape.sweep.unwrap(), { scenarios: given }), rows: undefined };
+  // Setting a path pins it, where the file would vary it.
+  const axes = Object.entries(sweep.vary ?? {}).filter(([path]) => !Object.hasOwn(set, path));
+  const points = gridPoints(scenarios ?? [], { ...Object.fromEntries(axes), ...options.vary });
+  const place = (index: number): string => {
+    const label = pointLabel(points[index]).slice(0, 200);
+    const row = rows && `${given}, row ${rows[Math.floor((index * rows.length) / points.length)]}`;
+    return [row, label && `at ${label}`].filter(Boolean).join(", ");
+  };
+  return { points, place };
+}
 
-  if (typeof options.scenarios === "string") throw new InputError("scenario tables are not supported");
-  const points = withSweep
-    ? gridPoints(options.scenarios ?? sweep.scenarios ?? [], { ...sweep.vary, ...options.vary })
-    : [{ parameters: {} }];
-  const study: Study = { model: modelSchema.safeParse(base).data ?? (base as Partial<Model>), points };
-  for (const [index, point] of points.entries()) {
-    within(
-      () => (pointLabel(point) ? `at ${pointLabel(point)}` : ""),
-      () => modelAt(study, index),
+/** Reads each table that a point needs, once. */
+async function withTables(base: unknown, { points, place }: Grid, file: string, note: Note): Promise<Study> {
+  const own = sourcesOf(base);
+  const samples: Samples = {};
+  let changed = false;
+  for (const [index, { parameters }] of points.entries()) {
+    const sources = sourcesOf(
+      within(
+        () => place(index),
+        () => override(base, parameters),
+      ),
     );
+    changed ||= sources.length !== own.length || sources.some(([, source], i) => source !== own[i][1]);
+    for (const [path, source] of sources)
+      samples[sourceKey(source)] ??= await readSource(path, source, file, note);
   }
-  const baseline = withSweep ? (options.baseline ?? sweep.baseline) : undefined;
-  return baseline === undefined ? study : { ...study, baseline: findPoint(points, baseline) };
+  const filled = withSamples(base, samples);
+  const model = modelSchema.safeParse(filled).data ?? (filled as Partial<Model>);
+  return changed
+    ? { model, points, measured: { sources: Object.fromEntries(own), samples } }
+    : { model, points };
 }
 
 /** Reads a model and checks every point. Without `withSweep` the study is the model alone. */
-export async function loadStudy(
-  source: ModelSource,
-  options: GridOptions,
-  withSweep: boolean,
-): Promise<Study> {
-  try {
-    return await assemble(source, options, withSweep);
-  } catch (error) {
-    throw inContext(typeof source === "string" ? source : "", error);
-  }
+export function loadStudy(source: ModelSource, options: GridOptions, withSweep: boolean): Promise<Study> {
+  const file = typeof source === "string" ? source : "";
+  return about(file, options.onNote, async (note) => {
+    const content = tidy(typeof source === "string" ? await readModelFile(source, note) : source);
+    if (!isMapping(content)) {
+      throw new InputError(
+        `the model is ${content == null ? "empty" : show(content)}; it must be a mapping with at least the keys arrivals and service`,
+      );
+    }
+    const { $schema: _, sweep: section, ...written } = content;
+    const { sweep = {} } = check(modelFileSchema.pick({ sweep: true }), { sweep: section });
+    const base = override(written, tidy(options.set ?? {}) as Record<string, unknown>);
+
+    const grid = await (withSweep ? gridOf(sweep, options) : gridOf({}, {}));
+    const study = await withTables(base, grid, file, note);
+    for (const index of grid.points.keys()) {
+      within(
+        () => grid.place(index),
+        () => modelAt(study, index),
+      );
+    }
+    const baseline = withSweep ? (options.baseline ?? sweep.baseline) : undefined;
+    return baseline === undefined ? study : { ...study, baseline: findPoint(grid.points, baseline) };
+  });
 }

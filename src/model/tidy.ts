@@ -3,16 +3,21 @@ import { InputError } from "./errors.js";
 import { LIMITS } from "./limits.js";
 import { numeral } from "./numbers.js";
 
-const TEXT_KEYS = new Set(["name", "file", "column", "baseline"]);
+/** Whether the value at a dotted path is text even if it looks like a number. */
+export const isTextPath = (path: string): boolean =>
+  /(^|\.)((name|file|column|dateColumn|durations|baseline)$|(where|exclude)\.)/.test(path);
 
 /** A copy of a model, or of the value at `path` in one, with quoted numbers as numbers and numeric names as text. */
 export function tidy(value: unknown, path = "", depth = 0): unknown {
   if (depth > LIMITS.nesting)
     throw new InputError(`values are nested more than ${LIMITS.nesting} levels deep`);
-  const key = path.slice(path.lastIndexOf(".") + 1);
-  if (TEXT_KEYS.has(key) && typeof value !== "object") return value === undefined ? value : String(value);
-  if (typeof value === "string") return numeral(value) ?? value;
-  if (Array.isArray(value)) return value.map((item) => tidy(item, key, depth + 1));
-  if (!isMapping(value)) return value;
-  return Object.fromEntries(Object.entries(value).map(([name, item]) => [name, tidy(item, name, depth + 1)]));
+  if (Array.isArray(value) || ArrayBuffer.isView(value))
+    return Array.from(value as unknown[], (item) => tidy(item, path, depth + 1));
+  if (isMapping(value)) {
+    const given = Object.entries(value).filter(([, item]) => item !== undefined);
+    return Object.fromEntries(given.map(([name, item]) => [name, tidy(item, `${path}.${name}`, depth + 1)]));
+  }
+  if (value === null || value === undefined) return value;
+  if (isTextPath(path)) return String(value);
+  return typeof value === "string" ? (numeral(value) ?? value) : value;
 }

@@ -1,0 +1,51 @@
+import { CsvError, parse } from "csv-parse/sync";
+import { InputError } from "../errors.js";
+
+export type Visit<Value> = (cells: Value[], row: number) => void;
+
+function splitLines(text: string, delimiter: string, visit: Visit<string>): void {
+  for (let start = 0, row = 1; start < text.length; row++) {
+    const found = text.indexOf("\n", start);
+    const end = found < 0 ? text.length : found;
+    visit(text.slice(start, end).split(delimiter), row);
+    start = end + 1;
+  }
+}
+
+function parseQuoted(text: string, delimiter: string, width: number, visit: Visit<string>): void {
+  let row = 0;
+  const unclosed = (): InputError => new InputError(`row ${row} has a quote (") that is not closed properly`);
+  // The parser ends an unclosed quote at the next one, having swallowed the rows between them.
+  const swallows = (cell: string): boolean =>
+    cell[0] === '"' && cell.includes("\n") && cell.split(delimiter).length >= width;
+  try {
+    // The parser builds an Error for each row unlike its first, so it gets a first row of the usual width.
+    parse(`${delimiter.repeat(width - 1)}\n${text}`, {
+      delimiter,
+      record_delimiter: "\n",
+      relax_column_count: true,
+      relax_quotes: true,
+      ltrim: true,
+      on_record: (cells: string[]) => {
+        if (cells.some(swallows)) throw unclosed();
+        // With spaces after its closing quote, a cell comes back still in quotes.
+        if (row > 0)
+          visit(
+            cells.map((cell) => (cell[0] === '"' ? cell.replace(/^"(.*)" +$/s, "$1") : cell)),
+            row,
+          );
+        row++;
+        return null;
+      },
+    });
+  } catch (error) {
+    throw error instanceof CsvError ? unclosed() : error;
+  }
+}
+
+/** Visits the rows of delimited text, most of which have `width` cells. */
+export function csvRows(text: string, delimiter: string, width: number, visit: Visit<string>): void {
+  // Text without quotes needs no parser, and is split several times faster.
+  if (text.includes('"')) parseQuoted(text, delimiter, width, visit);
+  else splitLines(text, delimiter, visit);
+}

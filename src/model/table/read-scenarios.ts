@@ -1,0 +1,101 @@
+import * as z from "zod";
+import { counted, InputError, inContext, type Note, show } from "../errors.js";
+import type { Scenario } from "../grid.js";
+import { LIMITS } from "../limits.js";
+import { nearest } from "../nearest.js";
+import { parseYaml } from "../parse-yaml.js";
+import { modelSchema } from "../schema.js";
+import { isTextPath } from "../tidy.js";
+import { type Column, cellAt, clean, fold, type Voice } from "./cell.js";
+import { columnNumbers } from "./column-numbers.js";
+import { asFlag, type NumberOptions } from "./options.js";
+import { readTable } from "./read-table.js";
+
+/** Every key and keyword under `schema`. */
+function wordsOf(schema: z.core.$ZodType): string[] {
+  if (schema instanceof z.ZodOptional || schema instanceof z.ZodDefault) return wordsOf(schema.unwrap());
+  if (schema instanceof z.ZodUnion) return schema.options.flatMap(wordsOf);
+  if (schema instanceof z.ZodEnum) return schema.options.map(String);
+  if (schema instanceof z.ZodLiteral) return [String(schema.value)];
+  if (!(schema instanceof z.ZodObject)) return [];
+  return Object.entries(schema.shape).flatMap(([key, inner]) => [key, ...wordsOf(inner)]);
+}
+
+const TOP_KEYS = Object.keys(modelSchema.shape);
+const WORDS = new Map([...wordsOf(modelSchema), "true", "false", "null"].map((word) => [fold(word), word]));
+
+/** A model's word in its own letter case. */
+const respell = (word: string): string => WORDS.get(fold(word)) ?? word.trim();
+const pathOf = (name: string): string => name.split(".").map(respell).join(".");
+const isPath = (name: string): boolean => TOP_KEYS.includes(pathOf(name).split(".")[0]);
+
+/** The value of each cell; undefined where it is empty. */
+function valuesOf(column: Column, options: NumberOptions, voice: Voice): unknown[] {
+  const numbers = isTextPath(pathOf(column.name)) ? undefined : columnNumbers(column, options, voice);
+  return column.cells.map((cell, i) => {
+    if (cell === "") return undefined;
+    if (!numbers) return String(cell);
+    if (!Number.isNaN(numbers[i])) return numbers[i];
+    const text = respell(String(cell));
+    try {
+      // As YAML, a spreadsheet's #N/A would be a comment, and so remove the key.
+      return /^([[{]|(true|false|null)$)/.test(text) ? parseYaml(text) : text;
+    } catch (error) {
+      throw inContext(cellAt(column, i), error);
+    }
+  });
+}
+
+function checkHeader(columns: Column[]): void {
+  const seen = new Set<string>();
+  for (const column of columns) {
+    const { name } = column;
+    if (name === "")
+      throw new InputError(
+        `${cellAt(
+          column,
+          column.cells.findIndex((cell) => cell !== ""),
+        )}; its column needs a name`,
+      );
+    if (!isPath(name)) {
+      const hint = nearest(name.split(".")[0], TOP_KEYS);
+      throw new InputError(
+        `the column ${show(name)} is neither "name" nor a dotted path such as orbit.retrial.rate; did you mean "${hint}"? Start a column's name with # to ignore it`,
+      );
+    }
+    if (seen.has(pathOf(name))) throw new InputError(`two columns are named ${show(name)}; keep one`);
+    seen.add(pathOf(name));
+  }
+}
+
+/** A scenario for each row of a table, and the row's number. Messages leave the file's name to the caller. */
+export async function readScenarios(
+  path: string,
+  options: NumberOptions,
+  note: Note,
+): Promise<{ scenarios: Scenario[]; rows: number[] }> {
+  const { header, delimiter, forEach } = await readTable(path, isPath, note);
+  if (header.join() === "1")
+    throw new InputError("the table needs a header of dotted paths, such as servers");
+  const rows: number[] = [];
+  const all = header.map((name): Column => ({ name, cells: [], rows, delimiter }));
+  forEach((cells, row) => {
+    if (rows.push(row) > LIMITS.points)
+      throw new InputError(`a sweep may have ${counted(LIMITS.points, "point")}, and the table has more`);
+    for (const [i, column] of all.entries()) column.cells.push(clean(cells[i]));
+  });
+  const columns = all.filter(({ name, cells }) =>
+    name ? name[0] !== "#" : cells.some((cell) => cell !== ""),
+  );
+  checkHeader(columns);
+  const filled = columns.map((column) => ({
+    path: pathOf(column.name),
+    values: valuesOf(column, options, { note, spell: asFlag }),
+  }));
+  const scenarios = rows.map((_, i) =>
+    Object.fromEntries(
+      filled.flatMap(({ path, values }) => (values[i] === undefined ? [] : [[path, values[i]]])),
+    ),
+  );
+  return { scenarios, rows };
+}
