@@ -2,6 +2,7 @@
 import { Command, CommanderError } from "commander";
 import { VERSION } from "../coordinator/version.js";
 import { InputError, messageOf } from "../model/errors.js";
+import { addFit } from "./fit.js";
 import { addSolve } from "./solve.js";
 import { interrupt, say } from "./terminal.js";
 
@@ -18,6 +19,7 @@ const program = new Command("orbitq")
   });
 
 addSolve(program);
+addFit(program);
 
 function exitStatus(error: unknown): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;

@@ -1,0 +1,54 @@
+import type { Command } from "commander";
+import { InputError, show } from "../model/errors.js";
+import { numeral } from "../model/numbers.js";
+import { type FitOptions, fit } from "../stats/fit/fit.js";
+import { formatOption, withNumberFlags } from "./model-flags.js";
+import { print, say } from "./terminal.js";
+
+type Filter = Record<string, string[]>;
+
+/** Collects a repeatable `COLUMN=VALUE` flag. The value may be empty, as a cell may. */
+function filterFlag(flag: string): (text: string, previous?: Filter) => Filter {
+  return (text, previous = {}) => {
+    const [column, value] = text.split(/=(.*)/s);
+    if (!column || value === undefined || /[!<>]$/.test(column))
+      throw new InputError(`${flag} is ${show(text)}; write --where outcome=AGENT or --exclude outcome=HANG`);
+    return { ...previous, [column]: [...(Object.hasOwn(previous, column) ? previous[column] : []), value] };
+  };
+}
+
+function oneColumn(name: string, previous?: string): string {
+  if (previous === undefined) return name;
+  throw new InputError(
+    "--column is given twice; for dates and times apart, use --date-column DATES --column TIMES",
+  );
+}
+
+const EXAMPLES = `
+Examples:
+  orbitq fit calls.csv --column ser_time --where outcome=AGENT
+  orbitq fit requests.csv --column received --timestamps
+  orbitq fit calls.csv --column vru_entry --date-column date --timestamps --step 1800`;
+
+export function addFit(program: Command): void {
+  const command = program
+    .command("fit")
+    .description("fit distributions to measured times")
+    .argument("<table>", "CSV, TSV or .xlsx file; - for standard input")
+    .option("--column <name>", "the column of times; needed if there are several", oneColumn)
+    .option("--where <column=value>", "keep only such rows; repeatable", filterFlag("--where"))
+    .option("--exclude <column=value>", "leave out such rows; repeatable", filterFlag("--exclude"))
+    .option("--timestamps", "the column has arrival times: fit their gaps and propose a profile")
+    .option("--date-column <name>", "the dates, if the column has only times of day")
+    .option("--date-order <order>", "dmy, mdy or ymd, where 01/02/2026 leaves it open")
+    .option("--step <seconds>", "the length of a step of the profile", (text) => numeral(text) ?? text)
+    .option("--cycle <cycle>", "what the profile covers: day, week or none (the whole log)");
+  withNumberFlags(command)
+    .addOption(formatOption("table", "json"))
+    .addHelpText("after", EXAMPLES)
+    .action(async (table: string, { format, ...options }: FitOptions & { format: "table" | "json" }) => {
+      const result = await fit(table, { ...options, onNote: (message) => say(`note: ${message}`) });
+      const { fitOutput } = await import("../report/fit-output.js");
+      await print(fitOutput(result, format));
+    });
+}
