@@ -21,10 +21,13 @@ export function chooseMethod(system: Essentials): Method | undefined {
 
 const list = (keys: string[]): string => [...new Set(keys)].join(", ");
 
-/** Names the keys for which `chooseMethod` found nothing. */
+/** Names the keys for which `chooseMethod` found nothing: those that every method refuses, or else the clash. */
 export function noMethod(system: Essentials): InputError {
   const [formulas, chain] = [formulasFor(system), markovChain].map((method) => method.misfits(system));
+  const common = chain.filter((key) => formulas.includes(key));
+  const [first, second] = [chain, formulas].map((keys) => list(keys.filter((key) => !common.includes(key))));
+  const causes = [list(common), first && second && `${first} together with ${second}`].filter(Boolean);
   return new InputError(
-    `no exact method applies: the formulas do not cover this ${list(formulas)}, and the Markov chain does not cover this ${list(chain)}; simulate the model with "orbitq run"`,
+    `no exact method covers this model's ${causes.join(", nor its ")}; simulate it with "orbitq run"`,
   );
 }

@@ -7,7 +7,7 @@ import { type Distributions, type Joint, marginals } from "./method.js";
 import { combine, compose, product, type Series, total } from "./series.js";
 
 /** A heavy tail could take any amount of work; it is cut off after this much. */
-const MOST_WORK = 2e9;
+const MOST_WORK = 1e9;
 
 function jointUpTo(
   system: Essentials,

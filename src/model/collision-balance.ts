@@ -35,7 +35,7 @@ export function collisionBalance(system: Essentials, orbit: Orbit): Balance | un
   if (density === Infinity && (startFailure || secondService?.probability === 1)) return undefined;
   const admitted = orbit.join * arrivalRate(system);
   // The stream of attempts breaks the server as soon as it is repaired.
-  if (startFailure) return admitted > 0 && density === 0 ? { inflow: admitted, outflow: 0 } : undefined;
+  if (startFailure) return admitted > 0 ? { inflow: admitted, outflow: 0 } : undefined;
 
   const reached = 1 - system.networkBlocking;
   const busy = reached / (1 + reached);

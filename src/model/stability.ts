@@ -166,8 +166,11 @@ function ordinaryCustomers(system: Essentials): Stability {
   if (system.buffer === Infinity && !patience) return unlimitedBuffer(system);
   if (system.buffer === Infinity && !finiteMean(patience)) return UNKNOWN;
   if (!orbit || orbit.capacity < Infinity) return stable("customers who find no room are lost");
+  if (patience?.kind === "constant" && patience.value === 0) return UNKNOWN;
   if (finiteMean(orbit.patience)) {
-    const sure = !system.collisions || continuous(orbit.retrial) || orbit.patience?.kind === "exponential";
+    // Collisions and an unlimited buffer renew stays without bound, so patience must be able to run out in one.
+    const renewed = system.buffer === Infinity || (system.collisions && !continuous(orbit.retrial));
+    const sure = !renewed || [orbit.patience, orbit.retrial].some((law) => law?.kind === "exponential");
     return sure ? stable("customers run out of patience in the orbit") : UNKNOWN;
   }
   const clockwork =

@@ -116,6 +116,8 @@ test.each([
   [{ networkBlocking: 1 }, "unstable"],
   [{ startFailure: { probability: 1, repair: 1 } }, "unstable"],
   [{ collisions: true, service: 0.01 }, "unstable"],
+  [{ collisions: true, startFailure, "service.rate": 100 }, "unstable"],
+  [{ buffer: "unlimited", patience: 1, service: 3, "orbit.retrial": 1, "orbit.patience": 9 }, "unknown"],
   [{ orbit: null, priority: { interval: exponential(2), service: 1 } }, "unstable"],
   [{ "orbit.policy": "head", "orbit.retrial": 10 }, "unstable"],
   [{ "orbit.policy": "head", "orbit.retrial": 1 }, "unknown"],

@@ -9,6 +9,9 @@ export type Emit = (state: number, rate: number) => void;
 /** What happens next, at this rate, with the orbit, servers and buffer as given. */
 type Step = (orbit: number, servers: number, queue: number, rate: number) => void;
 
+/** Paths through a batch that are rarer than this are not followed. */
+const NEGLIGIBLE = 1e-18;
+
 const rateOf = (law?: Law): number => (law ? 1 / moment(law, 1) : 0);
 
 /** The model's rules as rates between states. */
@@ -147,7 +150,8 @@ export class Transitions {
         spread = new Map();
         this.emit = into(spread);
         for (const [from, amount] of before)
-          this.arrive(space.orbitOf(from), space.serversOf(from), space.queueOf(from), amount);
+          if (amount > NEGLIGIBLE * rate)
+            this.arrive(space.orbitOf(from), space.serversOf(from), space.queueOf(from), amount);
       }
       for (const [to, amount] of spread) {
         end(to, (amount * chance) / reach[i]);
