@@ -1,0 +1,16 @@
+# Figure 7 of Kuki, Bérczes, Sztrik and Kvach: the distribution of systemSize. Values are from their table 1.
+name: "Kuki et al., figure 7: repair rate γ₂"
+arrivals:
+  sources: 100 # N
+  interval: { dist: exponential, rate: 0.01 } # λ/N
+service: { dist: exponential, rate: 1 } # μ
+orbit:
+  retrial: { dist: exponential, rate: 0.05 } # σ/N
+collisions: true
+breakdowns:
+  idleRate: 0.1 # γ₀
+  busyRate: 0.1 # γ₁
+  repair: { dist: exponential, rate: 1 } # γ₂
+sweep:
+  vary:
+    breakdowns.repair.rate: [0.1, 1, 5]

@@ -1,0 +1,20 @@
+#!/bin/sh
+# Redraws Farahmand and Smith's figures 1 and 2 and Kuki's figures 2 to 9, simulated and exact.
+# Usage: sh examples/figures/regenerate.sh [FOLDER [OPTION...]]
+# Each figure is FOLDER/NAME/report.html; FOLDER is "figures" by default. The options go to `orbitq sweep`.
+set -eu
+here=$(dirname "$0")
+folder=${1:-figures}
+[ $# -eq 0 ] || shift
+cli=$here/../../dist/cli.js
+[ -f "$cli" ] || (cd "$here/../.." && npm ci && npm run build)
+
+for model in "$here"/*.yaml; do
+  name=$(basename "$model" .yaml)
+  case $name in
+    kuki-*) options=--distributions ;;
+    *) options="--arrivals 1e6" ;; # the service varies widely, so the orbit does too
+  esac
+  node "$cli" sweep "$model" --out "$folder/$name" $options "$@" > /dev/null
+  echo "$folder/$name/report.html"
+done
