@@ -1,11 +1,12 @@
 import { Budget, ifAffordable, TooLarge } from "../exact/budget.js";
 import { chooseMethod, noMethod } from "../exact/choose-method.js";
-import type { Solution } from "../exact/method.js";
+import type { Method, Solution } from "../exact/method.js";
 import { finiteEntries, metricsOf } from "../exact/metrics-of.js";
 import { shortened } from "../exact/shortened.js";
 import { InputError, show } from "../model/errors.js";
 import { type Essentials, essentials } from "../model/essentials.js";
 import { type PointSpec, pointLabel } from "../model/grid.js";
+import type { Model } from "../model/schema.js";
 import { stabilityOf } from "../model/stability.js";
 import { type GridOptions, loadStudy, type ModelSource, modelAt, within } from "../model/study.js";
 import type { Warning } from "../model/warning.js";
@@ -21,9 +22,7 @@ export interface SolveOptions extends GridOptions {
 const MOST_WORK = 1.5e10;
 const MOST_SWEEP_LEVELS = 1_000_000;
 
-function solution(system: Essentials, surelyStable: boolean): Solution {
-  const method = chooseMethod(system);
-  if (!method) throw noMethod(system);
+function solution(method: Method, system: Essentials, surelyStable: boolean): Solution {
   try {
     return method.solve(system, new Budget(MOST_WORK));
   } catch (error) {
@@ -54,10 +53,13 @@ function addDistributions(point: ExactPoint, system: Essentials, { distributions
   }
 }
 
-function solvePoint(spec: PointSpec, system: Essentials, withDistributions: boolean): ExactPoint {
+function solvePoint(spec: PointSpec, model: Model, withDistributions: boolean): ExactPoint {
+  const system = essentials(model);
   const { verdict, message } = stabilityOf(system);
   if (verdict === "unstable") return { ...spec, metrics: {}, warnings: [{ code: "unstable", message }] };
-  const found = solution(system, verdict === "stable");
+  const method = chooseMethod(system);
+  if (!method) throw noMethod(model);
+  const found = solution(method, system, verdict === "stable");
   const values: Record<string, number | null> = { ...metricsOf(system, found.flows), ...found.extra };
   const infinite = Object.keys(values).filter((name) => values[name] === Infinity);
   const heavyTail: Warning = {
@@ -98,7 +100,7 @@ export async function solve(source: ModelSource, options: SolveOptions = {}): Pr
       () => {
         const point = solvePoint(
           spec,
-          essentials(modelAt(study, index)),
+          modelAt(study, index),
           distributions !== false && levels <= mostLevels,
         );
         levels += point.distributions?.systemSize?.length ?? 0;

@@ -1,5 +1,8 @@
 import { InputError } from "../model/errors.js";
-import type { Essentials } from "../model/essentials.js";
+import { type Essentials, essentials } from "../model/essentials.js";
+import { lawOf } from "../model/law.js";
+import { timesOf } from "../model/parse-model.js";
+import type { Model } from "../model/schema.js";
 import { markovChain } from "./chain/markov-chain.js";
 import { finiteBuffer } from "./finite-buffer.js";
 import { finiteSource } from "./finite-source.js";
@@ -19,10 +22,12 @@ export function chooseMethod(system: Essentials): Method | undefined {
   return [formulasFor(system), markovChain].find((method) => method.misfits(system).length === 0);
 }
 
-const list = (keys: string[]): string => [...new Set(keys)].join(", ");
-
 /** Names the keys for which `chooseMethod` found nothing: those that every method refuses, or else the clash. */
-export function noMethod(system: Essentials): InputError {
+export function noMethod(model: Model): InputError {
+  const system = essentials(model);
+  const kinds = new Map(timesOf(model).map(([key, time]) => [key, lawOf(time).kind]));
+  const list = (keys: string[]): string =>
+    [...new Set(keys)].map((key) => (kinds.has(key) ? `${key} (${kinds.get(key)})` : key)).join(", ");
   const [formulas, chain] = [formulasFor(system), markovChain].map((method) => method.misfits(system));
   const common = chain.filter((key) => formulas.includes(key));
   const [first, second] = [chain, formulas].map((keys) => list(keys.filter((key) => !common.includes(key))));
