@@ -7,7 +7,7 @@ here=$(dirname "$0")
 folder=${1:-figures}
 [ $# -eq 0 ] || shift
 cli=$here/../../dist/cli.js
-[ -f "$cli" ] || (cd "$here/../.." && npm ci && npm run build)
+[ -f "$cli" ] || { echo "build orbitq first: npm ci && npm run build" >&2; exit 1; }
 
 for model in "$here"/*.yaml; do
   name=$(basename "$model" .yaml)

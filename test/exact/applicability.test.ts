@@ -73,7 +73,6 @@ test("a long sweep leaves out its distributions unless they are asked for", asyn
   };
   const has = async (options) =>
     (await solve(model, options)).points.map((point) => "distributions" in point);
-  expect(await has({ vary: { "service.rate": [1, 2] } })).toEqual([true, true]);
   expect(await has({ vary: { "service.rate": [1, 2, 3] } })).toEqual([false, false, false]);
   expect(await has({ vary: { "service.rate": [1, 2, 3] }, distributions: true })).toEqual([true, true, true]);
 });

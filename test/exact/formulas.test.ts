@@ -1,5 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { cheapExact } from "../../src/exact/cheap-exact.js";
+import { parseModel } from "../../src/model/parse-model.js";
 import { exponential, referenceCases } from "../support/reference.js";
 import { byChain, erlang, expectClose, gap, meanOf, poisson, retrying, solved, sum } from "./support.js";
 
@@ -106,6 +108,17 @@ test.each([
     0,
   );
   expect(sum(distributions.orbitSize)).toBeCloseTo(1, 8);
+});
+
+// The expected values are from nested adaptive quadrature of the densities, with SciPy.
+test.each([
+  [{ dist: "lognormal", mu: -2, sigma: 2 }, 0.95, 0.033516159274],
+  [{ dist: "weibull", shape: 0.3, scale: 0.1 }, 0.9, 0.12997476379],
+  [{ dist: "pareto", shape: 1.2, scale: 0.2 }, 0.8, 0.028874040081],
+  [{ dist: "triangular", min: 0, mode: 1, max: 3 }, 0.7499, 8.0856843398e-7],
+])("emptyFraction is accurate for a heavy tail or load: %j", (service, rate, emptyFraction) => {
+  const model = parseModel({ arrivals: poisson(rate), service, orbit: retrying(2) });
+  expectClose(cheapExact(model, { work: 5e6, distributions: false }).metrics, { emptyFraction }, 1e-8, 0);
 });
 
 test("a distribution whose first levels underflow is still whole", async () => {
