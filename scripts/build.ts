@@ -33,8 +33,21 @@ function notices(metafiles: Metafile[]): string {
 rmSync("dist", { recursive: true, force: true });
 mkdirSync("dist");
 
+runTool(
+  "assemblyscript/bin/asc.js",
+  "src/random/wasm/index.ts",
+  "-o",
+  "dist/random.wasm",
+  "-O3",
+  "--runtime",
+  "stub",
+  "--noAssert",
+  "--use",
+  "abort=",
+);
+
 const node = await build({
-  entryPoints: { index: "src/index.ts", cli: "src/cli/main.ts" },
+  entryPoints: { index: "src/index.ts", cli: "src/cli/main.ts", worker: "src/coordinator/worker.ts" },
   outdir: "dist",
   bundle: true,
   splitting: true,
