@@ -1,0 +1,123 @@
+import { LIMITS } from "../model/limits.js";
+import type { Engine } from "./engine.js";
+import { grow } from "./grow.js";
+import { overload } from "./overload.js";
+import type { Setup } from "./setup.js";
+import { Sum, type Tally, toModelTime } from "./tally.js";
+
+const BLOCKS_PER_CALL = 64;
+
+/**
+ * A plain FIFO queue by Lindley's recursion, wait' = max(0, wait + service − gap), with no events at all. It
+ * draws what the event loop would and gives the same tally, up to rounding.
+ */
+export class Lindley implements Engine {
+  arrived = 0;
+  readonly peakOrbit = 0;
+  /** Service still owed, just after the last arrival. */
+  private backlog = 0;
+  // Sums over the customers who have arrived, including time that still lies ahead.
+  private time = 0;
+  private idle = 0;
+  private waits = 0;
+  private services = 0;
+  /** From `head` to `tail`, when each customer present will leave, by `clock`. */
+  private departures = new Float64Array(256);
+  private head = 0;
+  private tail = 0;
+  private clock = 0;
+
+  constructor(private readonly setup: Setup) {}
+
+  get present(): number {
+    return this.tail - this.head;
+  }
+
+  get work(): number {
+    return 2 * this.arrived - this.present;
+  }
+
+  advance(arrivals: number): boolean {
+    const { interval, service } = this.setup.draws;
+    for (let budget = BLOCKS_PER_CALL; budget > 0 && this.arrived < arrivals; budget--) {
+      // Both samplers give one draw per customer, so their blocks stay in step.
+      if (interval.index === interval.block.length) {
+        interval.refill();
+        service.refill();
+      }
+      const count = Math.min(arrivals - this.arrived, interval.block.length - interval.index) | 0;
+      if (this.tail + count > this.departures.length) this.makeRoom(count);
+      this.run(interval.block, service.block, interval.index, interval.index + count);
+      interval.index += count;
+      this.arrived += count;
+      this.dropDeparted();
+    }
+    return this.arrived >= arrivals;
+  }
+
+  private run(gaps: Float64Array, durations: Float64Array, from: number, to: number): void {
+    const { departures, clock } = this;
+    const offset = this.tail - from;
+    // The unary plus keeps the loop's variable an unboxed double.
+    let backlog = +this.backlog;
+    let time = 0;
+    let idle = 0;
+    let waits = 0;
+    let services = 0;
+    for (let i = from; i < to; i++) {
+      const left = backlog - gaps[i];
+      // max(0, x) = (x + |x|) / 2, exactly and without a branch.
+      const wait = (left + Math.abs(left)) * 0.5;
+      backlog = wait + durations[i];
+      time += gaps[i];
+      idle += wait - left;
+      waits += wait;
+      services += durations[i];
+      departures[offset + i] = clock + time + backlog;
+    }
+    this.backlog = backlog;
+    this.tail = offset + to;
+    this.clock += time;
+    this.time += time;
+    this.idle += idle;
+    this.waits += waits;
+    this.services += services;
+  }
+
+  /** Moves `head` to the first customer still present; the last arrival always is. */
+  private dropDeparted(): void {
+    let last = this.tail - 1;
+    while (this.head < last) {
+      const middle = (this.head + last) >> 1;
+      if (this.departures[middle] < this.clock) this.head = middle + 1;
+      else last = middle;
+    }
+    if (this.present > LIMITS.customers) throw overload();
+  }
+
+  /** Moves those present to the front and resets the clock. */
+  private makeRoom(count: number): void {
+    const { present } = this;
+    for (let i = 0; i < present; i++) this.departures[i] = this.departures[this.head + i] - this.clock;
+    this.head = 0;
+    this.tail = present;
+    this.clock = 0;
+    if (2 * (present + count) > this.departures.length)
+      this.departures = grow(this.departures, 4 * (present + count));
+  }
+
+  readTally(tally: Tally): void {
+    // Each waiting customer has until its predecessor leaves still to wait.
+    let waitsAhead = 0;
+    for (let i = this.head; i < this.tail - 1; i++) waitsAhead += this.departures[i] - this.clock;
+    tally.fill(0);
+    tally[Sum.time] = this.time;
+    tally[Sum.idleArea] = tally[Sum.emptyTime] = this.idle;
+    tally[Sum.serviceArea] = Math.max(0, this.services - this.backlog);
+    tally[Sum.bufferArea] = Math.max(0, this.waits - waitsAhead);
+    tally[Sum.arrivals] = this.arrived;
+    tally[Sum.completions] = tally[Sum.served] = this.arrived - this.present;
+    tally[Sum.events] = this.work;
+    toModelTime(tally, this.setup.ticks);
+  }
+}

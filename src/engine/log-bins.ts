@@ -1,0 +1,15 @@
+// A quantile sketch in the manner of Masson, Rim and Lee, "DDSketch": a time's bin is the exponent and the first
+// 7 mantissa bits of its float32. A bin is at most 1/128 of its value wide, and zero has bin 0 to itself.
+const single = new Float32Array(1);
+const bits = new Int32Array(single.buffer);
+
+export function binOf(time: number): number {
+  single[0] = time;
+  return bits[0] >> 16;
+}
+
+/** The least time in a bin. */
+export function edgeOf(bin: number): number {
+  bits[0] = bin << 16;
+  return single[0];
+}
