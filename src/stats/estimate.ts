@@ -1,0 +1,22 @@
+import type { Linearised } from "./ratio.js";
+
+/** A simulated value and its confidence interval. A bound that the data cannot give is null. */
+export interface Estimate {
+  mean: number;
+  low: number | null;
+  high: number | null;
+  exact?: number;
+}
+
+/** An estimate with what comparisons and warnings need. */
+export interface Measured extends Linearised {
+  low: number | null;
+  high: number | null;
+  /** Set when too few of the events behind the value were seen. */
+  evidence?: "none" | "few";
+  /** An error that more data would not shrink. */
+  resolution?: number;
+}
+
+/** By metric; null where the denominator is zero. */
+export type Measures = Record<string, Measured | null>;

@@ -1,0 +1,72 @@
+import type { Bins } from "../engine/histogram.js";
+import { edgeOf } from "../engine/log-bins.js";
+import { mergeBins, weightUpTo } from "./bins.js";
+import type { Measured, Measures } from "./estimate.js";
+import type { IntervalMethod } from "./margins.js";
+import { ratioOfSums } from "./ratio.js";
+
+export const TIMES = ["waitTime", "sojournTime"] as const;
+
+/** Customers beyond a quantile below which it is not estimated well. */
+const FEW_BEYOND = 100;
+
+/** 0.999 of waitTime is `waitTimeP99.9`. */
+export function quantileName(time: string, level: number): string {
+  return `${time}P${Number((100 * level).toPrecision(12))}`;
+}
+
+/** The bin that holds the customer of this rank. */
+function binAt(bins: Bins, rank: number): number {
+  let i = 0;
+  for (let seen = bins[1]; seen < rank && i + 2 < bins.length; seen += bins[i + 1]) i += 2;
+  return bins[i];
+}
+
+const upperEdge = (bin: number): number => (bin === 0 ? 0 : edgeOf(bin + 1));
+
+/**
+ * Woodruff, "Confidence intervals for medians and other position measures": an interval for the share of
+ * customers at or below the quantile, mapped back through the pooled distribution and out to the bins' edges.
+ */
+function quantile(groups: Bins[], pooled: Bins, level: number, method: IntervalMethod): Measured | null {
+  const count = weightUpTo(pooled);
+  if (count === 0) return null;
+  const bin = binAt(pooled, level * count);
+  const mean = (edgeOf(bin) + upperEdge(bin)) / 2;
+  const resolution = mean - edgeOf(bin);
+  // At an atom the share jumps, and either side of the jump may be the uncertain one.
+  const sides = [bin, bin - 1].map(
+    (last) =>
+      ratioOfSums(groups, (bins) => weightUpTo(bins, last), weightUpTo)?.errors.map((error) => -error) ?? [],
+  );
+  const [at, under] = sides.map(method);
+  if (!at || !under) return { mean, errors: [0], low: null, high: null };
+  const [below, above] = [Math.max(at[0], under[0]), Math.max(at[1], under[1])];
+
+  const low = level > below ? edgeOf(binAt(pooled, (level - below) * count)) : 0;
+  const top = upperEdge(binAt(pooled, (level + above) * count));
+  const beyond = (1 - level) * count;
+  const slope = below + above > 0 ? (top - low) / (below + above) : 0;
+  return {
+    mean,
+    errors: sides[at[1] >= under[1] ? 0 : 1].map((error) => error * slope),
+    low,
+    // The sample holds no value that is surely above the quantile.
+    high: level + above >= 1 || beyond < 3 ? null : top,
+    resolution,
+    evidence: Math.min(beyond, count - beyond) < FEW_BEYOND ? "few" : undefined,
+  };
+}
+
+/** Quantiles of a time from its histogram in each independent group of replications, or in each batch. */
+export function measureQuantiles(
+  time: string,
+  groups: Bins[],
+  levels: number[],
+  method: IntervalMethod,
+): Measures {
+  const pooled = groups.reduce(mergeBins, []);
+  return Object.fromEntries(
+    levels.map((level) => [quantileName(time, level), quantile(groups, pooled, level, method)]),
+  );
+}

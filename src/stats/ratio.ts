@@ -1,0 +1,42 @@
+/**
+ * An estimate and its first-order error terms, one per replication or batch. The terms sum to zero, and their
+ * spread gives the standard error. Subtracting two estimates' terms gives those of their paired difference.
+ */
+export interface Linearised {
+  mean: number;
+  errors: number[];
+}
+
+/**
+ * Σx / Σy by the delta method; null if Σy is zero. Unlike the mean of each unit's own ratio, it converges on
+ * the true value however short the units are.
+ */
+export function ratioOfSums<Unit>(
+  units: readonly Unit[],
+  x: (unit: Unit) => number,
+  y: (unit: Unit) => number,
+): Linearised | null {
+  let top = 0;
+  let bottom = 0;
+  for (const unit of units) {
+    top += x(unit);
+    bottom += y(unit);
+  }
+  if (!(bottom > 0)) return null;
+  const mean = top / bottom;
+  return { mean, errors: units.map((unit) => (x(unit) - mean * y(unit)) / bottom) };
+}
+
+export function standardError(errors: readonly number[]): number {
+  const squares = errors.reduce((sum, error) => sum + error * error, 0);
+  return Math.sqrt((squares * errors.length) / (errors.length - 1));
+}
+
+/** a − b. Units that only one of them has count as independent. */
+export function difference(a: Linearised, b: Linearised): Linearised {
+  const length = Math.max(a.errors.length, b.errors.length);
+  return {
+    mean: a.mean - b.mean,
+    errors: Array.from({ length }, (_, i) => (a.errors[i] ?? 0) - (b.errors[i] ?? 0)),
+  };
+}
