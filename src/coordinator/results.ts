@@ -1,16 +1,13 @@
+import type { Method, OrbitChoice } from "../engine/method.js";
 import type { Metric } from "../model/metrics.js";
 import type { Model } from "../model/schema.js";
 import type { Warning } from "../model/warning.js";
+import type { Generator } from "../random/stream.js";
+import type { Estimate } from "../stats/estimate.js";
 
 export const FORMAT_VERSION = 1;
 
-/** A simulated value and its confidence interval. A bound that the data cannot give is null. */
-export interface Estimate {
-  mean: number;
-  low: number | null;
-  high: number | null;
-  exact?: number;
-}
+export type { Estimate };
 
 /** Values by metric, quantiles such as `waitTimeP99` among them; null where the denominator is zero. */
 export type Metrics<Value> = Record<Metric, Value | null> & Record<string, Value | null>;
@@ -42,7 +39,7 @@ export interface Point extends PointBase {
   /** Customers discarded at the start of each replication. */
   warmup: number;
   /** The method that ran. */
-  engine: "heap" | "linear" | "memoryless" | "skip-ahead" | "lindley";
+  engine: Method;
   metrics: Metrics<Estimate>;
   /** This point minus the baseline, with paired intervals. */
   differences?: Metrics<Estimate>;
@@ -75,8 +72,8 @@ export interface Settings {
   warmup: number | "auto";
   batches: number;
   confidence: number;
-  orbit: "auto" | "heap" | "linear";
-  generator: "xoshiro256" | "mt19937";
+  orbit: OrbitChoice;
+  generator: Generator;
   quantiles: number[];
   distributions: boolean;
   precision: Precision[];

@@ -1,0 +1,58 @@
+import { modelAt, type Study } from "../model/study.js";
+import type { Measures } from "../stats/estimate.js";
+import { PointRun } from "./point-run.js";
+import type { Pilot, Point, Settings } from "./results.js";
+import type { ShardResult } from "./shard.js";
+import { summarise } from "./summarise.js";
+
+const MOST_PILOTS = 12;
+
+/** Opens a study's points one by one, the baseline first, and keeps only the result of each that is closed. */
+export class Ledger {
+  readonly points: Point[];
+  closed = 0;
+  private opened = 0;
+  private readonly pilots: Pilot[] = [];
+  private baseline: Measures | undefined;
+
+  constructor(
+    private readonly study: Study,
+    private readonly settings: Settings,
+    private readonly stored: (point: number) => Iterable<ShardResult> = () => [],
+  ) {
+    this.points = new Array(study.points.length);
+  }
+
+  get unopened(): number {
+    return this.points.length - this.opened;
+  }
+
+  /** Until the baseline is closed, no other point can be. */
+  get awaitsBaseline(): boolean {
+    return this.settings.baseline !== undefined && !this.baseline;
+  }
+
+  /** The next point, with whatever is stored of it. */
+  open(): PointRun {
+    const { baseline = 0 } = this.settings;
+    const turn = this.opened++;
+    const index = turn === 0 ? baseline : turn <= baseline ? turn - 1 : turn;
+    const run = new PointRun(index, modelAt(this.study, index), this.settings);
+    for (const result of this.stored(index)) run.accept(result);
+    return run;
+  }
+
+  close(run: PointRun): void {
+    const { index, preparation } = run;
+    this.points[index] = summarise(run, this.study.points[index], this.baseline);
+    this.closed++;
+    if (index === this.settings.baseline) this.baseline = run.measures();
+    if (preparation?.warmUp && index % Math.ceil(this.points.length / MOST_PILOTS) === 0) {
+      this.pilots.push({ point: index, step: preparation.warmUp.step, systemSize: preparation.warmUp.curve });
+    }
+  }
+
+  sortedPilots(): Pilot[] {
+    return this.pilots.toSorted((a, b) => a.point - b.point);
+  }
+}

@@ -1,0 +1,138 @@
+import type { Replication } from "../engine/replicate.js";
+import type { Model } from "../model/schema.js";
+import { batchMargins } from "../stats/batch-means.js";
+import type { Measures } from "../stats/estimate.js";
+import { fixedMetrics } from "../stats/fixed-metrics.js";
+import { replicationMargins } from "../stats/margins.js";
+import { type Inference, measure } from "../stats/measure.js";
+import { measureQuantiles, TIMES } from "../stats/quantiles.js";
+import { Sample } from "../stats/sample.js";
+import { nextTarget } from "./precision.js";
+import { warmupOf } from "./prepare.js";
+import type { Settings } from "./results.js";
+import type { Preparation, Shard, ShardResult } from "./shard.js";
+
+/**
+ * One point on its way: hands out shards, takes their results in any order, and merges them in the order of
+ * the replications. It decides to go on only at counts that the merged data fix, so never by who finished first.
+ */
+export class PointRun {
+  preparation: Preparation | undefined;
+  readonly sample: Sample;
+  /** Replications wanted, as far as is known. */
+  target: number;
+  finished = false;
+  /** What a replication took when last measured. */
+  secondsEach: number | undefined;
+  private preparing = false;
+  /** Replications that are done but not yet merged, and those being run. */
+  private readonly waiting = new Map<number, Replication>();
+  private readonly running = new Set<number>();
+  /** No replication before this one is free to hand out. */
+  private cursor = 0;
+  private known: Inference | undefined;
+  private cached: { count: number; measures: Measures } | undefined;
+
+  constructor(
+    readonly index: number,
+    readonly model: Model,
+    readonly settings: Settings,
+  ) {
+    this.target = settings.replications;
+    this.sample = new Sample(settings.horizon ? "windows" : this.target === 1 ? "batches" : "replications");
+  }
+
+  get warmup(): number {
+    return warmupOf(this.settings, this.preparation?.warmUp);
+  }
+
+  /** Replications up to the target that nobody has begun. */
+  get unstarted(): number {
+    return Math.max(0, this.target - this.sample.count - this.waiting.size - this.running.size);
+  }
+
+  /** The next shard, of at most `most` replications; undefined if there is none for now. */
+  claim(most: number): Shard | undefined {
+    const { index: point, model } = this;
+    if (!this.preparation) {
+      if (this.preparing) return undefined;
+      this.preparing = true;
+      return { point, model };
+    }
+    const taken = (replication: number): boolean =>
+      replication < this.sample.count || this.waiting.has(replication) || this.running.has(replication);
+    while (this.cursor < this.target && taken(this.cursor)) this.cursor++;
+    const first = this.cursor;
+    while (this.cursor < Math.min(this.target, first + most) && !taken(this.cursor))
+      this.running.add(this.cursor++);
+    if (this.cursor === first) return undefined;
+    return {
+      point,
+      model,
+      range: {
+        first,
+        count: this.cursor - first,
+        warmup: this.warmup,
+        keepBatches: this.sample.units === "batches",
+      },
+    };
+  }
+
+  /** A shard is no longer running. What it did not deliver can be claimed again. */
+  release({ range }: Shard): void {
+    if (!range) this.preparing = false;
+    else {
+      for (let i = 0; i < range.count; i++) this.running.delete(range.first + i);
+      this.cursor = Math.min(this.cursor, range.first);
+    }
+  }
+
+  /** Takes a result, new or stored. One that is already known counts once. */
+  accept(result: ShardResult): void {
+    if ("preparation" in result) this.preparation ??= result.preparation;
+    else {
+      for (const [i, replication] of result.replications.entries()) {
+        const usable = this.sample.units !== "batches" || replication.parts;
+        if (usable && result.first + i >= this.sample.count) this.waiting.set(result.first + i, replication);
+      }
+    }
+    while (this.preparation && !this.finished) {
+      const next = this.waiting.get(this.sample.count);
+      if (!next) return;
+      this.waiting.delete(this.sample.count);
+      this.sample.add(next);
+      if (this.sample.count < this.target) continue;
+      this.target = nextTarget(this.target, this.measures(), this.settings, this.inference().fixed);
+      this.finished = this.sample.count === this.target;
+    }
+  }
+
+  inference(): Inference {
+    const { confidence } = this.settings;
+    this.known ??= {
+      confidence,
+      margins: this.sample.units === "batches" ? batchMargins(confidence) : replicationMargins(confidence),
+      fixed: fixedMetrics(this.model),
+      correlation: this.preparation?.warmUp?.correlation ?? 1,
+    };
+    return this.known;
+  }
+
+  /** Every metric and quantile, from the replications merged so far. */
+  measures(): Measures {
+    const { sample } = this;
+    if (this.cached?.count !== sample.count) {
+      const inference = this.inference();
+      const levels = this.settings.quantiles;
+      const quantiles =
+        levels.length > 0
+          ? TIMES.map((time) => measureQuantiles(time, sample.times[time], levels, inference.margins))
+          : [];
+      this.cached = {
+        count: sample.count,
+        measures: Object.assign(measure(sample.tallies, inference), ...quantiles),
+      };
+    }
+    return this.cached.measures;
+  }
+}

@@ -1,0 +1,83 @@
+import { Recorder } from "../engine/recorder.js";
+import { type Replication, replicate, type Schedule, windowEnds } from "../engine/replicate.js";
+import { Setup } from "../engine/setup.js";
+import { cheapExact } from "../exact/cheap-exact.js";
+import { RunError } from "../model/errors.js";
+import type { Model } from "../model/schema.js";
+import { methodFor, pilotWarmUp } from "./prepare.js";
+import type { EngineSettings } from "./settings.js";
+import { encode, type Job, type JobReport, type Preparation, type Range, type ShardResult } from "./shard.js";
+
+function prepare(model: Model, settings: EngineSettings): Preparation {
+  // Exact values may cost about what the simulation does. They describe the steady state, not a run from empty.
+  const work = Math.min(Math.max(3000 * settings.arrivals, 5e6), 3e8);
+  const exact =
+    settings.horizon === undefined
+      ? cheapExact(model, { work, distributions: settings.distributions })
+      : undefined;
+  return { method: methodFor(model, settings), warmUp: pilotWarmUp(model, settings), exact };
+}
+
+/** Runs replications until the range is done or `deadline` has passed. `onProgress` is given how many are done. */
+function runRange(
+  model: Model,
+  settings: EngineSettings,
+  range: Range,
+  deadline: number,
+  onProgress: (done: number) => void,
+): ShardResult {
+  const { seed, arrivals, batches, horizon, window, quantiles, distributions } = settings;
+  const setup = new Setup(model, methodFor(model, settings), settings.generator);
+  const schedule: Schedule = {
+    ...range,
+    arrivals,
+    batches,
+    windowEnds: horizon && window ? windowEnds(horizon, window) : undefined,
+  };
+  const recorder =
+    quantiles.length > 0 || distributions
+      ? new Recorder(quantiles.length > 0, distributions, setup.ticks)
+      : undefined;
+  const replications: Replication[] = [];
+  const report = (share: number): void => onProgress(replications.length + share);
+  do {
+    replications.push(
+      replicate(
+        setup,
+        { seed, replication: range.first + replications.length, pilot: false },
+        schedule,
+        recorder,
+        report,
+      ),
+    );
+    report(0);
+  } while (replications.length < range.count && performance.now() < deadline);
+  return { first: range.first, replications };
+}
+
+/** Does a job on this thread and returns its encoded JobReport. `onProgress` is given the share done. */
+export function runJob(
+  { settings, shards, seconds }: Job,
+  onProgress: (share: number) => void = () => {},
+): Uint8Array {
+  const deadline = performance.now() + 1000 * seconds;
+  const total = shards.reduce((sum, { range }) => sum + (range?.count ?? 0), 0);
+  const report: JobReport = { done: [] };
+  let before = 0;
+  try {
+    for (const { model, range } of shards) {
+      const start = performance.now();
+      if (start >= deadline && report.done.length > 0) break;
+      const result = range
+        ? runRange(model, settings, range, deadline, (done) => onProgress((before + done) / total))
+        : { preparation: prepare(model, settings) };
+      report.done.push({ bytes: encode(result), seconds: (performance.now() - start) / 1000 });
+      before += range?.count ?? 0;
+    }
+  } catch (error) {
+    // An error loses its class between threads, so this one travels as data.
+    if (!(error instanceof RunError)) throw error;
+    report.failure = error.message;
+  }
+  return encode(report);
+}

@@ -1,0 +1,63 @@
+import { Packr } from "msgpackr";
+import type { Method } from "../engine/method.js";
+import type { Replication } from "../engine/replicate.js";
+import type { Metric } from "../model/metrics.js";
+import type { Model } from "../model/schema.js";
+import type { WarmUp } from "../stats/warm-up.js";
+import type { Distributions } from "./results.js";
+import type { EngineSettings } from "./settings.js";
+
+/** Consecutive replications of a point. */
+export interface Range {
+  first: number;
+  count: number;
+  warmup: number;
+  keepBatches: boolean;
+}
+
+/** One piece of one point's work: a range of replications or, without one, its preparation. */
+export interface Shard {
+  point: number;
+  model: Model;
+  range?: Range;
+}
+
+/** What a worker is sent at once. Plain JSON data. */
+export interface Job {
+  engineVersion: number;
+  settings: EngineSettings;
+  shards: Shard[];
+  /** After this long the worker reports what it has, and the rest is planned anew. It always does something. */
+  seconds: number;
+}
+
+/** What is found once per point, before its replications. */
+export interface Preparation {
+  method: Method;
+  /** Absent when no pilots ran. */
+  warmUp?: WarmUp;
+  exact?: { metrics: Partial<Record<Metric, number | null>>; distributions?: Distributions };
+}
+
+/** A finished shard, as it is sent and stored. */
+export type ShardResult = { preparation: Preparation } | { first: number; replications: Replication[] };
+
+/** A worker's answer to a job. */
+export interface JobReport {
+  /** For the first shards of the job, in order: an encoded ShardResult, and the time it took. */
+  done: { bytes: Uint8Array; seconds: number }[];
+  /** Why the next shard cannot be finished, here or anywhere. */
+  failure?: string;
+}
+
+// Without msgpackr's own extensions, so that any msgpack library reads the bytes.
+const packr = new Packr({ useRecords: false, variableMapSize: true, encodeUndefinedAsNil: true });
+
+/** A copy, since msgpackr's outputs share one buffer. */
+export function encode(value: ShardResult | JobReport): Uint8Array {
+  return new Uint8Array(packr.pack(value));
+}
+
+export function decode<Value extends ShardResult | JobReport>(bytes: Uint8Array): Value {
+  return packr.unpack(bytes) as Value;
+}

@@ -1,0 +1,14 @@
+import { runJob } from "./run-job.js";
+import type { Job } from "./shard.js";
+
+export interface Task {
+  job: Job;
+  /** In shared memory, since a busy thread cannot send messages: the share of the job that is done. */
+  progress: Float64Array;
+}
+
+export default function work({ job, progress }: Task): Uint8Array {
+  return runJob(job, (share) => {
+    progress[0] = share;
+  });
+}
