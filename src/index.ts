@@ -1,4 +1,8 @@
-export type { ExactPoint, ExactResults } from "./coordinator/results.js";
+export { readResults } from "./api/read-results.js";
+export { type SimulateOptions, type SweepOptions, simulate, sweep } from "./api/simulate.js";
+export { type TraceOptions, type TraceRow, trace } from "./api/trace.js";
+export type { Progress } from "./coordinator/coordinate.js";
+export type { Estimate, ExactPoint, ExactResults, Point, Results } from "./coordinator/results.js";
 export { type SolveOptions, solve } from "./coordinator/solve.js";
 export { InputError, RunError } from "./model/errors.js";
 export type { Model, ModelInput } from "./model/schema.js";

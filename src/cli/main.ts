@@ -3,8 +3,12 @@ import { Command, CommanderError } from "commander";
 import { VERSION } from "../coordinator/version.js";
 import { InputError, messageOf } from "../model/errors.js";
 import { addFit } from "./fit.js";
+import { addReport } from "./report.js";
+import { addRun } from "./run.js";
 import { addSolve } from "./solve.js";
+import { addSweep } from "./sweep.js";
 import { interrupt, say } from "./terminal.js";
+import { addTrace } from "./trace.js";
 
 const program = new Command("orbitq")
   .description("Simulate and solve retrial queues.")
@@ -18,7 +22,11 @@ const program = new Command("orbitq")
         .forEach((line) => void say(line)),
   });
 
+addRun(program);
+addSweep(program);
 addSolve(program);
+addReport(program);
+addTrace(program);
 addFit(program);
 
 function exitStatus(error: unknown): number {

@@ -1,0 +1,118 @@
+import { availableParallelism } from "node:os";
+import { coordinate, type Progress } from "../coordinator/coordinate.js";
+import type { Executor } from "../coordinator/executor.js";
+import { instability } from "../coordinator/point-warnings.js";
+import { Pool } from "../coordinator/pool.js";
+import { FORMAT_VERSION, type Results, type Settings } from "../coordinator/results.js";
+import { type SimulationOptions, settingsOf } from "../coordinator/settings.js";
+import type { Manifest } from "../coordinator/store/manifest.js";
+import { headerOf, openStore } from "../coordinator/store/store.js";
+import { ENGINE_VERSION, VERSION } from "../coordinator/version.js";
+import { check } from "../model/check.js";
+import type { PointSpec } from "../model/grid.js";
+import { LIMITS } from "../model/limits.js";
+import { whole } from "../model/numbers.js";
+import {
+  type GridOptions,
+  loadStudy,
+  type ModelOptions,
+  type ModelSource,
+  modelAt,
+  type Study,
+} from "../model/study.js";
+import type { Warning } from "../model/warning.js";
+import { writeReports } from "../report/write-reports.js";
+
+/** Where and how a run is carried out. None of it changes the points. */
+export interface ExecutionOptions {
+  /** Worker threads. Default: one per available core. */
+  workers?: number;
+  /** A folder to store shards in as they finish, to resume from, and to write the reports to. */
+  out?: string;
+  /** The command line to record in the results. */
+  command?: string;
+  /** Stops the run; the promise then rejects with the signal's reason. */
+  signal?: AbortSignal;
+  onProgress?: (progress: Progress) => void;
+  /** Told, before anything runs, of each point that is known to have no steady state. */
+  onUnstable?: (warning: Warning, point: PointSpec) => void;
+}
+
+export type SimulateOptions = ModelOptions & SimulationOptions & ExecutionOptions;
+export type SweepOptions = GridOptions & SimulationOptions & ExecutionOptions;
+
+async function executorFor({
+  workers = Math.min(availableParallelism(), LIMITS.workers),
+}: ExecutionOptions): Promise<Executor> {
+  return new Pool(check(whole(1, LIMITS.workers), workers, () => "--workers"));
+}
+
+function announceUnstable(
+  study: Study,
+  settings: Settings,
+  onUnstable: NonNullable<ExecutionOptions["onUnstable"]>,
+): void {
+  for (const [index, point] of study.points.entries()) {
+    const warning = instability(modelAt(study, index), settings);
+    if (warning) onUnstable(warning, point);
+  }
+}
+
+async function run(source: ModelSource, options: SweepOptions, withSweep: boolean): Promise<Results> {
+  const {
+    workers,
+    out,
+    command,
+    signal,
+    onProgress,
+    onUnstable,
+    set,
+    onNote,
+    vary,
+    scenarios,
+    baseline,
+    decimal,
+    durations,
+    ...simulation
+  } = options;
+  signal?.throwIfAborted();
+  const settings = settingsOf(simulation);
+  // The threads load while the points are checked.
+  const executor = await executorFor(options);
+  try {
+    const study = await loadStudy(source, options, withSweep);
+    if (study.baseline !== undefined) settings.baseline = study.baseline;
+    const manifest: Manifest = {
+      formatVersion: FORMAT_VERSION,
+      version: VERSION,
+      engineVersion: ENGINE_VERSION,
+      command,
+      settings,
+      study,
+    };
+    const store = out === undefined ? undefined : openStore(out, manifest);
+    try {
+      if (onUnstable) announceUnstable(study, settings, onUnstable);
+      const results = {
+        ...headerOf(manifest),
+        ...(await coordinate(study, settings, executor, { log: store?.log, signal, onProgress })),
+      };
+      if (out !== undefined) await writeReports(results, out);
+      return results;
+    } finally {
+      store?.close();
+    }
+  } finally {
+    await executor.close();
+  }
+}
+
+/** Simulates one model. Its results are `points[0]`; a `sweep` section of the model is not used. */
+export function simulate(model: ModelSource, options: SimulateOptions = {}): Promise<Results> {
+  return run(model, options, false);
+}
+
+/** Simulates every point of a grid or of scenarios, on one pool and with common random numbers. */
+export function sweep(model: ModelSource, options: SweepOptions = {}): Promise<Results> {
+  return run(model, options, true);
+}

@@ -1,0 +1,51 @@
+import { methodFor, pilotWarmUp, warmupOf } from "../coordinator/prepare.js";
+import { type SimulationOptions, settingsOf } from "../coordinator/settings.js";
+import { watchdog } from "../engine/drive.js";
+import { EventLoop } from "../engine/event-loop.js";
+import { windowEnds } from "../engine/replicate.js";
+import { Setup } from "../engine/setup.js";
+import type { TraceEvent } from "../engine/tracer.js";
+import { check } from "../model/check.js";
+import { LIMITS } from "../model/limits.js";
+import { whole } from "../model/numbers.js";
+import { loadStudy, type ModelOptions, type ModelSource, modelAt } from "../model/study.js";
+
+export interface TraceOptions
+  extends ModelOptions,
+    Pick<SimulationOptions, "arrivals" | "seed" | "warmup" | "orbit" | "generator" | "horizon" | "window"> {
+  /** Which replication of the run, counted from 1. Default: 1. */
+  replication?: number;
+}
+
+export interface TraceRow extends TraceEvent {
+  /** False during the warm-up. */
+  measured: boolean;
+}
+
+/** The events of one replication of the run that `simulate` makes with the same options. */
+export async function* trace(source: ModelSource, options: TraceOptions = {}): AsyncGenerator<TraceRow> {
+  const { set, onNote, replication = 1, ...simulation } = options;
+  const settings = settingsOf(simulation);
+  check(whole(1, LIMITS.replications), replication, () => "--replication");
+  const model = modelAt(await loadStudy(source, options, false), 0);
+  const warmup = warmupOf(settings, pilotWarmUp(model, settings));
+
+  const setup = new Setup(model, methodFor(model, settings), settings.generator);
+  setup.streams.restart({ seed: settings.seed, replication: replication - 1, pilot: false });
+  const engine = new EventLoop(setup, undefined, true);
+  const { horizon, window } = settings;
+  const stages =
+    horizon && window
+      ? windowEnds(horizon, window).map((stop) => [Infinity, stop])
+      : [
+          [warmup, Infinity],
+          [warmup + settings.arrivals, Infinity],
+        ];
+  for (const [arrivals, stop] of stages) {
+    const watch = watchdog(engine);
+    for (let reached = false; !reached; watch()) {
+      reached = engine.advance(arrivals, stop);
+      for (const event of engine.tracer?.take() ?? []) yield { ...event, measured: arrivals > warmup };
+    }
+  }
+}

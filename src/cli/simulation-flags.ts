@@ -1,0 +1,50 @@
+import type { Command } from "commander";
+import { numeral } from "../model/numbers.js";
+import { assignments, formatOption } from "./model-flags.js";
+
+/** What is no number is passed on as it is, for the library to refuse by name. */
+export const numeric = (text: string): number | string => numeral(text) ?? text;
+
+export const numerics = (text: string, previous: (number | string)[] = []): (number | string)[] => [
+  ...previous,
+  ...text.split(",").map(numeric),
+];
+
+/** The flags that decide the path of each replication. */
+export function withPathFlags(command: Command): Command {
+  return command
+    .option(
+      "--arrivals <n>",
+      "customers measured per replication (default: 1e5, or 1e6 with one replication)",
+      numeric,
+    )
+    .option("--seed <s>", "seed of all random numbers (default: 1)", numeric)
+    .option("--warmup <auto|n>", "customers discarded first (default: auto)", numeric)
+    .option("--horizon <time>", "run from empty up to this time, in place of --arrivals", numeric)
+    .option("--window <time>", "report the horizon in windows of this length (default: a twentieth)", numeric)
+    .option("--orbit <auto|heap|linear>", "how the orbit is kept (default: auto)")
+    .option("--generator <name>", "xoshiro256, or mt19937 as a cross-check (default: xoshiro256)");
+}
+
+/** The flags of `run` and `sweep`. */
+export function withSimulationFlags(command: Command): Command {
+  return withPathFlags(command)
+    .option(
+      "--replications <r>",
+      "independent replications; with 1, intervals come from batch means (default: 32)",
+      numeric,
+    )
+    .option(
+      "--precision <metric=width>",
+      "replicate until the half-width is within 1% or 0.05, say; repeatable",
+      assignments("--precision", "orbitSize=1%", String),
+    )
+    .option("--max-replications <r>", "the cap under --precision (default: 10000)", numeric)
+    .option("--confidence <level>", "level of the intervals (default: 0.95)", numeric)
+    .option("--batches <b>", "batches in a replication (default: 32)", numeric)
+    .option("--quantiles <levels>", "add quantiles of waitTime and sojournTime, such as 0.5,0.99", numerics)
+    .option("--distributions", "add the distributions of orbitSize and systemSize")
+    .option("--workers <w>", "worker threads (default: one per core)", numeric)
+    .option("--out <dir>", "store results as they come, write the reports, and resume if run again")
+    .addOption(formatOption());
+}

@@ -1,0 +1,47 @@
+import type { SweepOptions } from "../api/simulate.js";
+import type { Results } from "../coordinator/results.js";
+import { pointLabel } from "../model/grid.js";
+import { formatResults } from "../report/format.js";
+import { warningLines } from "../report/warnings.js";
+import { commandLine } from "./command-line.js";
+import type { Format } from "./model-flags.js";
+import { progressBar } from "./progress-bar.js";
+import { catchInterrupt, print, say } from "./terminal.js";
+
+export type SimulationFlags = SweepOptions & { format: Format };
+
+/** Unstable points that are announced before the run; the summary after it covers all. */
+const ANNOUNCED = 3;
+
+/** Runs `simulate` or `sweep` for the command line and prints what it gives. */
+export async function runSimulation(
+  kind: "simulate" | "sweep",
+  model: string,
+  { format, ...options }: SimulationFlags,
+): Promise<void> {
+  const signal = catchInterrupt();
+  const [library, bar] = await Promise.all([import("../api/simulate.js"), progressBar()]);
+  let unstable = 0;
+  let results: Results;
+  try {
+    results = await library[kind](model, {
+      ...options,
+      command: commandLine(process.argv.slice(2)),
+      signal,
+      onNote: say,
+      onProgress: bar?.update,
+      onUnstable({ code, message }, point): void {
+        if (++unstable <= ANNOUNCED)
+          say(`warning [${code}] ${[pointLabel(point), message].filter(Boolean).join(": ")}`);
+      },
+    });
+  } finally {
+    bar?.stop();
+    if (signal.aborted)
+      say(options.out ? "orbitq: interrupted; the same command resumes the run" : "orbitq: interrupted");
+  }
+  await print(formatResults(results, format));
+  for (const line of warningLines(results)) {
+    if (unstable > ANNOUNCED || !line.startsWith("warning [unstable]")) say(line);
+  }
+}
