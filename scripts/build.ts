@@ -4,6 +4,7 @@ import { build, type Metafile } from "esbuild";
 import * as z from "zod";
 import { dependencies } from "../package.json";
 import { modelFileSchema } from "../src/model/schema.js";
+import { buildPage } from "./build-page.js";
 
 /** Loaded by every command; in one file they start several times faster than as hundreds of modules. */
 const BUNDLED = ["zod", "yaml"];
@@ -64,9 +65,12 @@ const node = await build({
 });
 chmodSync("dist/cli.js", 0o755);
 
+const page = await buildPage();
+writeFileSync("dist/page-notices.txt", notices([page]));
+
 runTool("typescript/bin/tsc", "-p", "scripts/tsconfig.types.json");
 writeFileSync(
   "dist/model.schema.json",
   `${JSON.stringify(z.toJSONSchema(modelFileSchema, { io: "input" }), null, 2)}\n`,
 );
-writeFileSync("dist/THIRD-PARTY-NOTICES.txt", notices([node.metafile]));
+writeFileSync("dist/THIRD-PARTY-NOTICES.txt", notices([node.metafile, page]));

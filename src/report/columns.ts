@@ -12,10 +12,12 @@ export function widthOf({ head, cells }: Column): number {
   return cells.reduce((width, cell) => Math.max(width, cell.length), head.length) + GAP.length;
 }
 
+export const isFilled = ({ cells }: Column): boolean => cells.some((cell) => cell !== "");
+
 /** Columns of equal length as lines for a terminal. A column with nothing in it is left out. */
 export function* columnLines(all: readonly Column[]): Generator<string> {
   const columns = all
-    .filter(({ cells }) => cells.some((cell) => cell !== ""))
+    .filter(isFilled)
     .map((column) => ({ ...column, head: printable(column.head), cells: column.cells.map(printable) }));
   if (columns.length === 0) return;
   const widths = columns.map((column) => widthOf(column) - GAP.length);

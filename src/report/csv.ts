@@ -7,6 +7,7 @@ import {
   type Measured,
   metricNames,
   parameterPaths,
+  windowsOf,
 } from "./points.js";
 import { printable } from "./printable.js";
 
@@ -62,7 +63,7 @@ export function* csvLines(results: AnyResults): Generator<string> {
       const value = measured.metrics[metric];
       const estimate = simulated ? `${estimateCells(value)},` : "";
       const difference = compared ? `${estimateCells(measured.differences?.[metric])},` : "";
-      const codes = codesFor(point.warnings, metric).join(" ");
+      const codes = codesFor(measured.warnings, metric).join(" ");
       text += `${lead},${metric},${estimate}${numberCell(value?.exact)},${difference}${count}${codes}\n`;
     }
     return text;
@@ -74,7 +75,6 @@ export function* csvLines(results: AnyResults): Generator<string> {
       ",",
     );
     yield rows(windowed ? `${lead},,` : lead, point, point);
-    for (const window of (point as Point).windows ?? [])
-      yield rows(`${lead},${window.start},${window.end}`, window, point);
+    for (const window of windowsOf(point)) yield rows(`${lead},${window.start},${window.end}`, window, point);
   }
 }

@@ -78,6 +78,10 @@ export function estimateLine(estimate: Estimate, unseen = false): string {
   return interval.startsWith("[") ? `${mean} ${interval}` : `${mean} (${interval})`;
 }
 
+export function differenceLine(difference: Estimate): string {
+  return `${difference.mean > 0 ? "+" : ""}${estimateLine(difference)}`;
+}
+
 /** An exact value to six digits, or to as many as it takes to compare it with its estimate. */
 export function exactText(exact: number, estimate?: Estimate): string {
   const width = estimate?.low == null || estimate.high === null ? 0 : estimate.high - estimate.low;

@@ -1,7 +1,6 @@
-import { PAPER_NAMES } from "../model/metrics.js";
 import { type Column, columnLines, widthOf } from "./columns.js";
-import { type EstimateText, estimateLine, estimateText, exactText } from "./digits.js";
-import { type AnyValue, codesFor, type Measured, metricNames } from "./points.js";
+import { differenceLine, type EstimateText, estimateLine, estimateText, exactText } from "./digits.js";
+import { type AnyValue, codesFor, type Measured, metricNames, metricTitle } from "./points.js";
 
 /** Metrics go side by side until a line would be longer than this. */
 const LINE = 110;
@@ -15,12 +14,8 @@ function exactCell(value: AnyValue | null | undefined): string {
   return exactText(value.exact, "mean" in value ? value : undefined);
 }
 
-function titleOf(metric: string): string {
-  return PAPER_NAMES[metric] ? `${metric} (${PAPER_NAMES[metric]})` : metric;
-}
-
-/** One point: a line for each metric. */
-export function metricLines(point: Measured, intervalHead: string): Iterable<string> {
+/** One point: a row for each metric. */
+export function metricColumns(point: Measured, intervalHead: string): Column[] {
   const names = metricNames([point]);
   const values = names.map((name) => point.metrics[name]);
   const simulated = "replications" in point;
@@ -30,8 +25,8 @@ export function metricLines(point: Measured, intervalHead: string): Iterable<str
         ? estimateText(value, isUnseen(point, names[i]))
         : { mean: simulated ? NONE : "", interval: "" },
   );
-  return columnLines([
-    { head: "metric", cells: names.map(titleOf) },
+  return [
+    { head: "metric", cells: names.map(metricTitle) },
     { head: "mean", cells: texts.map(({ mean }) => mean), right: true },
     { head: intervalHead, cells: texts.map(({ interval }) => interval) },
     { head: "exact", cells: values.map((value) => (value || simulated ? exactCell(value) : NONE)) },
@@ -39,7 +34,7 @@ export function metricLines(point: Measured, intervalHead: string): Iterable<str
       head: "warnings",
       cells: names.map((name, i) => (values[i] ? codesFor(point.warnings, name).join(" ") : "")),
     },
-  ]);
+  ];
 }
 
 function valueCell(row: Measured, metric: string): string {
@@ -52,8 +47,7 @@ function valueCell(row: Measured, metric: string): string {
 function differenceCell(row: Measured, metric: string): string {
   const difference = row.differences?.[metric];
   if (!difference) return row.differences ? NONE : "";
-  const text = estimateLine(difference);
-  return difference.mean > 0 ? `+${text}` : text;
+  return differenceLine(difference);
 }
 
 /** A metric's values, and beside them its exact values and differences where there are any. */
@@ -61,7 +55,7 @@ function columnsOf(rows: readonly Measured[], metric: string, baseline?: number)
   const exact = rows.map(({ metrics: { [metric]: value } }) =>
     value && "mean" in value ? exactCell(value) : "",
   );
-  const columns: Column[] = [{ head: titleOf(metric), cells: rows.map((row) => valueCell(row, metric)) }];
+  const columns: Column[] = [{ head: metricTitle(metric), cells: rows.map((row) => valueCell(row, metric)) }];
   if (exact.some(Boolean)) columns.push({ head: "exact", cells: exact });
   if (baseline !== undefined) {
     const cells = rows.map((row, i) => (i === baseline ? "baseline" : differenceCell(row, metric)));
@@ -92,7 +86,7 @@ export function* metricBlocks(
     const columns = columnsOf(rows, metric, baseline);
     const constant = rows.length > 1 ? constantText(columns) : undefined;
     if (constant !== undefined) {
-      constants.set(constant, [...(constants.get(constant) ?? []), titleOf(metric)]);
+      constants.set(constant, [...(constants.get(constant) ?? []), metricTitle(metric)]);
       continue;
     }
     if (block.length > 0 && total(block) + total(columns) > room) {

@@ -1,5 +1,5 @@
-import type { Estimate, ExactPoint, ExactResults, Point, Results } from "../coordinator/results.js";
-import { METRICS } from "../model/metrics.js";
+import type { Estimate, ExactPoint, ExactResults, Point, Results, Window } from "../coordinator/results.js";
+import { METRICS, PAPER_NAMES } from "../model/metrics.js";
 import type { Warning } from "../model/warning.js";
 
 export type AnyResults = Results | ExactResults;
@@ -15,7 +15,7 @@ export interface Measured {
 
 export const isSimulated = (results: AnyResults): results is Results => "settings" in results;
 
-export function keysOf<Item>(items: readonly Item[], record: (item: Item) => object | undefined): string[] {
+function keysOf<Item>(items: readonly Item[], record: (item: Item) => object | undefined): string[] {
   const keys = new Set<string>();
   for (const item of items) for (const key in record(item)) keys.add(key);
   return [...keys];
@@ -30,6 +30,16 @@ export function parameterPaths(points: readonly AnyPoint[]): string[] {
 export function metricNames(rows: readonly Measured[]): string[] {
   const names = keysOf(rows, (row) => row.metrics);
   return [...new Set([...METRICS.filter((name) => names.includes(name)), ...names])];
+}
+
+export function metricTitle(metric: string): string {
+  return PAPER_NAMES[metric] ? `${metric} (${PAPER_NAMES[metric]})` : metric;
+}
+
+/** A point's windows. An event that the whole run never saw was not seen in any of them. */
+export function windowsOf(point: AnyPoint): (Window & Measured)[] {
+  const warnings = point.warnings.filter(({ code }) => code === "no-events");
+  return ("windows" in point && point.windows?.map((window) => ({ ...window, warnings }))) || [];
 }
 
 /** The codes of the warnings that bear on a metric. */

@@ -1,9 +1,9 @@
 import type { ExactPoint, Point } from "../coordinator/results.js";
-import { type Column, columnLines } from "./columns.js";
+import { type Column, columnLines, isFilled } from "./columns.js";
 import { counted, grouped, percent, significant } from "./digits.js";
 import { distributionLines } from "./distribution-table.js";
 import { DISTRIBUTED } from "./levels.js";
-import { metricBlocks, metricLines } from "./metric-table.js";
+import { metricBlocks, metricColumns } from "./metric-table.js";
 import {
   type AnyPoint,
   type AnyResults,
@@ -12,6 +12,7 @@ import {
   shorten,
   shortLabel,
   valueText,
+  windowsOf,
 } from "./points.js";
 import { printable } from "./printable.js";
 import { summaryLines } from "./summary.js";
@@ -30,9 +31,9 @@ function methodLines({ method, truncation }: ExactPoint): string[] {
 
 function* detailLines(point: AnyPoint): Generator<string> {
   yield* distributionLines(point);
-  if (!("windows" in point) || !point.windows?.length) return;
-  const cells = point.windows.map(({ start, end }) => `${significant(start, 10)} to ${significant(end, 10)}`);
-  yield* metricBlocks(point.windows, [{ head: "window", cells }]);
+  const windows = windowsOf(point);
+  const cells = windows.map(({ start, end }) => `${significant(start, 10)} to ${significant(end, 10)}`);
+  yield* metricBlocks(windows, [{ head: "window", cells }]);
 }
 
 /** The columns that tell points apart. Named points are known by their names alone, if those suffice. */
@@ -78,7 +79,7 @@ function factColumns(results: AnyResults): Column[] {
       column(`Kolmogorov ${name}`, (point) => optional(point.kolmogorovDistance?.[name], twoDigits)),
     ),
     column("warnings", (point) => [...new Set(point.warnings?.map(({ code }) => code))].join(" ")),
-  ].filter(({ cells }) => cells.some(Boolean));
+  ].filter(isFilled);
 }
 
 function* sweepLines(results: AnyResults): Generator<string> {
@@ -123,7 +124,9 @@ function* rawLines(results: AnyResults): Generator<string> {
   }
   if (!single) return yield* sweepLines(results);
   yield "";
-  yield* metricLines(first, isSimulated(results) ? `${percent(results.settings.confidence)} interval` : "");
+  yield* columnLines(
+    metricColumns(first, isSimulated(results) ? `${percent(results.settings.confidence)} interval` : ""),
+  );
   yield* detailLines(first);
 }
 

@@ -2,6 +2,7 @@ import { mkdir } from "node:fs/promises";
 import { join } from "node:path";
 import type { Results } from "../coordinator/results.js";
 import { messageOf, RunError } from "../model/errors.js";
+import { chunks } from "./chunks.js";
 import { formatResults } from "./format.js";
 import { writeWhole } from "./write-whole.js";
 
@@ -24,4 +25,6 @@ export async function writeReports(results: Results, folder: string): Promise<vo
   });
   await writeWhole(join(folder, "results.json"), formatResults(results, "json"));
   await writeWhole(join(folder, "results.csv"), csvFile(results));
+  const { reportPage } = await import("./page/report-page.js");
+  await writeWhole(join(folder, "report.html"), chunks(await reportPage(results)));
 }

@@ -1,4 +1,5 @@
 // Results with the shape of real ones and values from a formula, so that presentation is tested without simulating.
+import type { BenchResults } from "../../src/coordinator/bench-results.js";
 import type { Estimate, Point, Results } from "../../src/coordinator/results.js";
 import { gridPoints } from "../../src/model/grid.js";
 import { METRICS } from "../../src/model/metrics.js";
@@ -89,5 +90,42 @@ export function everything(point: Point, index: number): Partial<Point> {
       metrics: metricsAt(level + Math.sin(i)),
     })),
     warnings: [{ code: "no-events", message: "no customer was lost", metrics: ["lossProbability"] }],
+  };
+}
+
+export function madeUpBench(): BenchResults {
+  const rows = (["heap", "linear"] as const).flatMap((orbit) =>
+    (orbit === "heap" ? [1e3, 1e4, 1e5, 1e6] : [1e3, 1e4, 1e5]).map((arrivals) => {
+      const ns = orbit === "heap" ? 10 * Math.log(arrivals) : arrivals / 10;
+      const cost = { nsPerCustomer: around(ns), seconds: ns * arrivals * 1e-9, memoryBytes: arrivals * 16 };
+      return { orbit, engine: orbit, arrivals, events: 3 * arrivals, peakOrbit: arrivals / 2, ...cost };
+    }),
+  );
+  const slopes = [
+    { orbit: "heap" as const, slope: around(1.1) },
+    { orbit: "linear" as const, slope: null },
+  ];
+  return {
+    formatVersion: 1,
+    version: "0.1.0",
+    machine: { cpu: "Some CPU", node: "20.0.0" },
+    seed: 1,
+    regimes: [
+      {
+        name: "growing",
+        description: HOSTILE,
+        rows,
+        slopes,
+        dropped: [{ orbit: "linear", fromArrivals: 1e6 }],
+      },
+    ],
+    crossover: {
+      heapWinsFrom: 16,
+      rows: [1, 4, 16, 64, 256].map((orbitSize) => ({
+        orbitSize,
+        heap: 20 + Math.log2(orbitSize),
+        linear: 12 + orbitSize,
+      })),
+    },
   };
 }

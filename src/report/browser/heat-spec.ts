@@ -1,0 +1,72 @@
+import type { Categories, HeatChart } from "../page/chart.js";
+import { spread } from "../page/spread.js";
+import { frame, INK, type LayerSpec, NUMBER_LABEL, TOOLTIP } from "./spec-parts.js";
+
+function cellAxis({ title, labels }: Categories, field: "x" | "series", labelled: number) {
+  const domain = [...labels.keys()];
+  return {
+    field,
+    type: "ordinal" as const,
+    scale: { domain, reverse: field === "series" },
+    axis: {
+      title,
+      values: spread(domain, labelled),
+      labelExpr: `${field}Labels[datum.value]`,
+      labelAngle: 0,
+      labelOverlap: true,
+      labelSeparation: 6,
+      labelLimit: 220,
+      domain: false,
+    },
+  };
+}
+
+export function heatSpec(chart: HeatChart): LayerSpec {
+  const [columns, rows] = [chart.x.labels.length, chart.series.labels.length];
+  const height = Math.min(420, Math.max(140, rows * 36));
+  const cell = { x: cellAxis(chart.x, "x", 12), y: cellAxis(chart.series, "series", 12) };
+  const side = Math.min(700 / columns, height / rows, 18);
+  return {
+    ...frame(chart, { warned: "White dots" }, height),
+    layer: [
+      {
+        // Without a stroke of their own colour, small cells show seams.
+        mark: { type: "rect", strokeWidth: 0.6 },
+        encoding: {
+          ...cell,
+          ...Object.fromEntries(
+            ["fill", "stroke"].map((channel) => [
+              channel,
+              {
+                field: "mean",
+                type: "quantitative",
+                scale: { scheme: "viridis", type: chart.y.log ? "log" : "linear" },
+                legend:
+                  channel === "fill"
+                    ? {
+                        title: chart.y.title,
+                        labelExpr: NUMBER_LABEL,
+                        gradientLength: Math.min(height - 30, 240),
+                      }
+                    : null,
+              },
+            ]),
+          ),
+          tooltip: TOOLTIP,
+        },
+      },
+      {
+        transform: [{ filter: "datum.warned && isValid(datum.mean)" }],
+        mark: {
+          type: "circle",
+          color: "white",
+          stroke: INK,
+          strokeWidth: side / 30,
+          size: (side / 2.5) ** 2,
+          opacity: 1,
+        },
+        encoding: { ...cell, tooltip: TOOLTIP },
+      },
+    ],
+  };
+}

@@ -1,0 +1,60 @@
+// Charts as plain data. Users' text is only ever a title or a label, never a field name or an expression.
+
+/** One value to draw. What is null or absent is not drawn. */
+export interface Sample {
+  /** Index into the labels of the series. */
+  series: number;
+  /** A number on a scale, or an index into the labels of the categories. */
+  x: number;
+  mean: number | null;
+  low?: number | null;
+  high?: number | null;
+  exact?: number | null;
+  warned?: boolean;
+  /** Shown under the pointer. */
+  tip: string;
+}
+
+export interface Scale {
+  title: string;
+  log?: boolean;
+}
+
+export interface Categories {
+  title: string;
+  labels: string[];
+}
+
+interface ChartBase {
+  title: string;
+  /** Lines under the title that say how to read the chart. */
+  notes: string[];
+  samples: Sample[];
+  y: Scale;
+  series?: Categories;
+}
+
+/** Lines with bands along a numeric axis. */
+export interface CurveChart extends ChartBase {
+  kind: "curves";
+  x: Scale;
+  /** Dots and error bars, for values that do not lie on one curve. */
+  scattered?: boolean;
+  /** A place on the x axis to point out. */
+  marker?: { x: number; label: string };
+}
+
+/** A row for each category, with a dot and an error bar for each series. */
+export interface DotChart extends ChartBase {
+  kind: "dots";
+  x: Categories;
+}
+
+/** A cell for each category and series, coloured by its mean. */
+export interface HeatChart extends ChartBase {
+  kind: "heat";
+  x: Categories;
+  series: Categories;
+}
+
+export type Chart = CurveChart | DotChart | HeatChart;

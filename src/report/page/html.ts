@@ -1,0 +1,44 @@
+import { type Column, isFilled } from "../columns.js";
+import { printable } from "../printable.js";
+import type { Chart } from "./chart.js";
+
+/** Any text as the content of an element or an attribute. */
+export function escaped(text: string): string {
+  return printable(text).replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
+}
+
+export function preformatted(text: string): string {
+  return `<pre>${text.trimEnd().split("\n").map(escaped).join("\n")}</pre>`;
+}
+
+export function paragraphs(lines: readonly string[]): string {
+  return lines.map((line) => `<p>${escaped(line)}</p>`).join("");
+}
+
+/** A titled part of the page around `html`. */
+export function section(title: string, html: string, id?: string): string {
+  return `<section${id ? ` id="${id}"` : ""}><h2>${escaped(title)}</h2>${html}</section>\n`;
+}
+
+export function table(all: readonly Column[]): string {
+  const columns = all.filter(isFilled);
+  const row = (tag: string, text: (column: Column) => string): string => {
+    const cells = columns.map(
+      (column) => `<${tag}${column.right ? ' class="right"' : ""}>${escaped(text(column))}</${tag}>`,
+    );
+    return `<tr>${cells.join("")}</tr>`;
+  };
+  const body = (columns[0]?.cells ?? []).map((_, i) => row("td", ({ cells }) => cells[i])).join("\n");
+  return `<div class="table"><table><thead>${row("th", ({ head }) => head)}</thead><tbody>${body}</tbody></table></div>`;
+}
+
+/** Data for the page's script. With no "<" left in it, no text can end the element. */
+export function dataBlock(data: unknown, id?: string): string {
+  const json = JSON.stringify(data).replaceAll("<", "\\u003c");
+  return `<script type="application/json"${id ? ` id="${escaped(id)}"` : ""}>${json}</script>\n`;
+}
+
+/** A chart without controls, which the page's script draws in this place. */
+export function fixedChart(chart: Chart): string {
+  return `<div class="chart">${dataBlock(chart)}</div>`;
+}
