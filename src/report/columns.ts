@@ -14,6 +14,12 @@ export function widthOf({ head, cells }: Column): number {
 
 export const isFilled = ({ cells }: Column): boolean => cells.some((cell) => cell !== "");
 
+/** The class of a column's cells in a page: only long text may wrap. */
+export function classOf({ cells, right }: Column): string {
+  if (right) return "right";
+  return cells.some((cell) => cell.length > 36) ? "long" : "";
+}
+
 /** Columns of equal length as lines for a terminal. A column with nothing in it is left out. */
 export function* columnLines(all: readonly Column[]): Generator<string> {
   const columns = all

@@ -78,8 +78,9 @@ export function estimateLine(estimate: Estimate, unseen = false): string {
   return interval.startsWith("[") ? `${mean} ${interval}` : `${mean} (${interval})`;
 }
 
-export function differenceLine(difference: Estimate): string {
-  return `${difference.mean > 0 ? "+" : ""}${estimateLine(difference)}`;
+/** A signed difference. Two points that both saw no event are not thereby known to be equal. */
+export function differenceLine(difference: Estimate, unseen: boolean): string {
+  return `${difference.mean > 0 ? "+" : ""}${estimateLine(difference, unseen && difference.low === difference.high)}`;
 }
 
 /** An exact value to six digits, or to as many as it takes to compare it with its estimate. */

@@ -47,7 +47,7 @@ function valueCell(row: Measured, metric: string): string {
 function differenceCell(row: Measured, metric: string): string {
   const difference = row.differences?.[metric];
   if (!difference) return row.differences ? NONE : "";
-  return differenceLine(difference);
+  return differenceLine(difference, isUnseen(row, metric));
 }
 
 /** A metric's values, and beside them its exact values and differences where there are any. */

@@ -80,7 +80,7 @@ export function everything(point: Point, index: number): Partial<Point> {
       lossProbability: { mean: 0, low: 0, high: 9.37e-7 },
       "waitTimeP99.9": around(40 + index),
     },
-    differences: metricsAt(-index / 3),
+    differences: metricsAt(0 - index / 3),
     distributions: { orbitSize: geometric(level), systemSize: geometric(level + 1) },
     exactDistributions: { orbitSize: geometric(level * 1.02) },
     kolmogorovDistance: { orbitSize: 0.00734 },
@@ -127,5 +127,17 @@ export function madeUpBench(): BenchResults {
         linear: 12 + orbitSize,
       })),
     },
+  };
+}
+
+/** A point of a partial run. */
+export function notBegun(point: Point): Partial<Point> {
+  const metrics = Object.fromEntries(
+    Object.keys(point.metrics).map((name) => [name, null]),
+  ) as Point["metrics"];
+  return {
+    replications: 0,
+    metrics,
+    warnings: [{ code: "partial", message: "0 of 32 replications are done" }],
   };
 }

@@ -78,8 +78,12 @@ export function curveSpec(chart: CurveChart): LayerSpec {
   const curves: Layer[] = [
     { mark: { type: "area", opacity: 0.2 }, encoding: interval },
     { mark: { type: "line", strokeWidth: 2.2, strokeJoin: "round" }, encoding: mean },
-    { mark: { type: "line", color: INK, strokeWidth: 1.2, strokeDash: [4, 4] }, encoding: exact },
   ];
+  if (chart.samples.some((sample) => sample.exact != null))
+    curves.push({
+      mark: { type: "line", color: INK, strokeWidth: 1.2, strokeDash: [4, 4] },
+      encoding: exact,
+    });
   // A curve cannot show a value that has no neighbour; these marks can.
   const singles: Layer[] = [
     { mark: { type: "rule", strokeWidth: 1.5 }, encoding: interval },

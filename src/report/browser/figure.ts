@@ -11,7 +11,9 @@ document.body.append(tip);
 
 const showTip: TooltipHandler = (_handler, event, _item, value) => {
   tip.hidden = !value;
-  tip.textContent = value ? String(value) : "";
+  // A view that is being removed calls this with no value and no event.
+  if (!value) return;
+  tip.textContent = String(value);
   tip.style.left = `${Math.max(0, Math.min(event.clientX + 14, innerWidth - tip.offsetWidth - 24))}px`;
   tip.style.top = `${Math.min(event.clientY + 14, innerHeight - tip.offsetHeight)}px`;
 };

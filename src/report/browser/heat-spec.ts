@@ -26,32 +26,27 @@ export function heatSpec(chart: HeatChart): LayerSpec {
   const height = Math.min(420, Math.max(140, rows * 36));
   const cell = { x: cellAxis(chart.x, "x", 12), y: cellAxis(chart.series, "series", 12) };
   const side = Math.min(700 / columns, height / rows, 18);
+  const shade = {
+    field: "mean",
+    type: "quantitative",
+    scale: { scheme: "viridis", type: chart.y.log ? "log" : "linear" },
+  } as const;
+  const legend = {
+    type: "gradient",
+    title: chart.y.title,
+    labelExpr: NUMBER_LABEL,
+    gradientLength: Math.min(height - 30, 240),
+  } as const;
   return {
     ...frame(chart, { warned: "White dots" }, height),
     layer: [
       {
         // Without a stroke of their own colour, small cells show seams.
-        mark: { type: "rect", strokeWidth: 0.6 },
+        mark: { type: "rect", strokeWidth: 1 },
         encoding: {
           ...cell,
-          ...Object.fromEntries(
-            ["fill", "stroke"].map((channel) => [
-              channel,
-              {
-                field: "mean",
-                type: "quantitative",
-                scale: { scheme: "viridis", type: chart.y.log ? "log" : "linear" },
-                legend:
-                  channel === "fill"
-                    ? {
-                        title: chart.y.title,
-                        labelExpr: NUMBER_LABEL,
-                        gradientLength: Math.min(height - 30, 240),
-                      }
-                    : null,
-              },
-            ]),
-          ),
+          fill: { ...shade, legend },
+          stroke: { ...shade, legend: null },
           tooltip: TOOLTIP,
         },
       },

@@ -17,9 +17,11 @@ export interface Picked {
 
 function legendOf({ factors }: Overview, points: number[]): Categories | undefined {
   if (factors.length === 0) return undefined;
-  if (factors.length > 1) return { title: "", labels: points.map((point) => labelAt(factors, point)) };
-  const [factor] = factors;
-  return { title: factor.title, labels: points.map((point) => factor.labels[levelAt(factor, point)]) };
+  const values = (point: number): string[] => factors.map((factor) => factor.labels[levelAt(factor, point)]);
+  return {
+    title: factors.map(({ title }) => title).join(", "),
+    labels: points.map((point) => values(point).join(", ")),
+  };
 }
 
 /** Adds a box to tick for each point that has details. The function returned gives those now ticked. */

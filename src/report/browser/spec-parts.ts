@@ -86,11 +86,11 @@ export function seriesColour(series?: Categories) {
 }
 
 /** The axis of the values. */
-export function valueAxis({ y }: Chart, field: keyof Sample) {
+export function valueAxis({ y, kind }: Chart, field: keyof Sample) {
   return {
     field,
     type: "quantitative" as const,
-    scale: y.log ? { type: "log" as const } : { zero: true },
+    scale: y.log ? { type: "log" as const } : { zero: kind === "curves" },
     axis: { title: y.title, labelExpr: NUMBER_LABEL, tickCount: 6 },
   };
 }

@@ -119,7 +119,9 @@ export function heatChart(overview: Overview, selection: Selection): Chart | und
   const across = spread(lineLevels(selection), Math.sqrt(MOST.cells));
   const along = spread(levelsAlong(axis), Math.min(400, Math.floor(MOST.cells / across.length)));
   const { samples, notes, series } = slice(overview, selection, [along, across], (_, position) => position);
-  const labels = along.map((level) => String(axis.values?.[level] ?? axis.factor.labels[level]));
+  const labels = along.map((level) =>
+    axis.title === axis.factor.title ? axis.factor.labels[level] : String(axis.values?.[level]),
+  );
   return (
     series && {
       kind: "heat",

@@ -1,4 +1,4 @@
-import { type Column, isFilled } from "../columns.js";
+import { type Column, classOf, isFilled } from "../columns.js";
 import { differenceLine, estimateText, exactText, grouped, percent } from "../digits.js";
 import type { Overview } from "../page/data.js";
 import { isUnseen, type Reading } from "../page/reading.js";
@@ -31,9 +31,10 @@ function columnsOf(overview: Overview, metric: string, readings: Readings, point
     column("exact", (_, { exact, value }) =>
       exact === undefined ? "" : exactText(exact, value ?? undefined),
     ),
-    column("difference", (point, { difference }) =>
-      point === baseline ? "baseline" : difference ? differenceLine(difference) : "",
-    ),
+    column("difference", (point, reading) => {
+      if (point === baseline) return "baseline";
+      return reading.difference ? differenceLine(reading.difference, isUnseen(reading)) : "";
+    }),
     column("replications", (point) => grouped(replications[point]), true),
     column("warnings", (_, { warnings }) => warnings),
   ].filter(isFilled);
@@ -41,11 +42,7 @@ function columnsOf(overview: Overview, metric: string, readings: Readings, point
 
 function tableOf(columns: Column[]): HTMLElement {
   const row = (tag: "th" | "td", text: (column: Column) => string): HTMLElement =>
-    element(
-      "tr",
-      {},
-      ...columns.map((column) => element(tag, { className: column.right ? "right" : "" }, text(column))),
-    );
+    element("tr", {}, ...columns.map((column) => element(tag, { className: classOf(column) }, text(column))));
   const rows = columns[0].cells.map((_, i) => row("td", ({ cells }) => cells[i]));
   return element(
     "table",

@@ -1,3 +1,4 @@
+import { significant } from "../digits.js";
 import { type AnyPoint, parameterPaths, shorten, shortLabel, valueText } from "../points.js";
 import { printable } from "../printable.js";
 import type { Factor } from "./data.js";
@@ -25,9 +26,20 @@ function numbersOf(levels: readonly AnyPoint[], paths: readonly string[]): Facto
   return paths.flatMap((title) => {
     const values = levels.map(({ parameters }) => parameters[title]);
     return values.every((value) => typeof value === "number") && new Set(values).size > 1
-      ? [{ title, values }]
+      ? [{ title: printable(title), values }]
       : [];
   });
+}
+
+/** The numbers of a logarithmic range have 12 digits; fewer will do if they still differ. */
+function valueLabels(values: readonly unknown[]): string[] {
+  const full = values.map((value) =>
+    value === undefined ? "as in the model" : printable(shorten(valueText(value), 120)),
+  );
+  const short = values.map((value, i) =>
+    typeof value === "number" && !Number.isInteger(value) ? significant(value) : full[i],
+  );
+  return new Set(short).size === new Set(full).size ? short : full;
 }
 
 function scenarioFactor(levels: readonly AnyPoint[], paths: readonly string[], stride: number): Factor {
@@ -70,10 +82,8 @@ export function factorsOf(points: readonly AnyPoint[]): Factor[] {
     if (levels.length === 0) break;
     remaining.delete(path);
     if (levels.length === 1) continue;
-    const labels = levels.map(({ parameters: { [path]: value } }) =>
-      value === undefined ? "as in the model" : printable(shorten(valueText(value), 120)),
-    );
-    factors.unshift({ title: path, labels, numbers: numbersOf(levels, [path]), stride });
+    const labels = valueLabels(levels.map(({ parameters }) => parameters[path]));
+    factors.unshift({ title: printable(path), labels, numbers: numbersOf(levels, [path]), stride });
     stride *= levels.length;
   }
   if (stride < points.length)

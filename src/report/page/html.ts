@@ -1,4 +1,4 @@
-import { type Column, isFilled } from "../columns.js";
+import { type Column, classOf, isFilled } from "../columns.js";
 import { printable } from "../printable.js";
 import type { Chart } from "./chart.js";
 
@@ -24,7 +24,7 @@ export function table(all: readonly Column[]): string {
   const columns = all.filter(isFilled);
   const row = (tag: string, text: (column: Column) => string): string => {
     const cells = columns.map(
-      (column) => `<${tag}${column.right ? ' class="right"' : ""}>${escaped(text(column))}</${tag}>`,
+      (column) => `<${tag} class="${classOf(column)}">${escaped(text(column))}</${tag}>`,
     );
     return `<tr>${cells.join("")}</tr>`;
   };

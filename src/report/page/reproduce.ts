@@ -1,6 +1,5 @@
 import { Document, visit } from "yaml";
 import type { Results } from "../../coordinator/results.js";
-import { grouped } from "../digits.js";
 import { paragraphs, preformatted, section } from "./html.js";
 
 const LIST_LENGTH = 48;
@@ -11,7 +10,7 @@ function yamlText(value: unknown): string {
     value,
     (_: unknown, item: unknown) =>
       Array.isArray(item) && item.length > LIST_LENGTH
-        ? [...item.slice(0, 8), `… (all ${grouped(item.length).replaceAll(",", " ")} are in results.json)`]
+        ? [...item.slice(0, 8), `… (all ${item.length} are in results.json)`]
         : item,
     { aliasDuplicateObjects: false },
   );
@@ -35,7 +34,7 @@ export function reproduceSection({ model, settings, command, version, engineVers
   };
   return section(
     "How to reproduce it",
-    `${paragraphs([`orbitq ${version} (engine version ${engineVersion}) gives these numbers for seed ${settings.seed} on any number of workers.`])}
+    `${paragraphs([`Run with seed ${settings.seed} on orbitq ${version}, engine version ${engineVersion}. The number of workers makes no difference.`])}
 ${command ? preformatted(command) : ""}
 <div class="pair"><div><h3>Model</h3>${preformatted(yamlText(model))}</div><div><h3>Settings</h3>${preformatted(yamlText(shown))}</div></div>`,
     "reproduce",
