@@ -1,3 +1,4 @@
+import { rmSync } from "node:fs";
 import { open, rename, rm, writeFile } from "node:fs/promises";
 import { codeOf, messageOf, RunError } from "../model/errors.js";
 
@@ -8,6 +9,9 @@ export async function writeWhole(
 ): Promise<void> {
   // `orbitq report` may be writing beside a run in progress, so each process has its own temporary file.
   const temporary = `${path}.${process.pid}.tmp`;
+  // Ctrl-C ends the process without waiting for a long file.
+  const discard = (): void => rmSync(temporary, { force: true });
+  process.once("exit", discard);
   try {
     const file = await open(temporary, "w");
     try {
@@ -21,5 +25,7 @@ export async function writeWhole(
     await rm(temporary, { force: true }).catch(() => {});
     const cause = codeOf(error) === "ENOSPC" ? "the disk is full" : messageOf(error);
     throw new RunError(`cannot write ${path}: ${cause}`, { cause: error });
+  } finally {
+    process.off("exit", discard);
   }
 }

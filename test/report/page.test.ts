@@ -64,7 +64,7 @@ test("a grid gets bands, exact curves, differences and a heat map that follow th
   await page.getByLabel("Log values").check();
   expect(await marks(page, "throughput against servers", "area").count()).toBe(5);
   expect(await page.locator("#values tbody tr").first().innerText()).toBe(
-    "1\t0.01\t1\t0\t9.97\t[9.67, 10.34]\tbaseline\t32",
+    "1\t0.01\t1\t0\t9.97\t[9.67, 10.34]\tbaseline",
   );
 });
 

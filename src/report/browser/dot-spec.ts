@@ -22,7 +22,7 @@ export function dotSpec(chart: DotChart): LayerSpec {
     },
     ...(count > 1 && { yOffset: { field: "series", type: "nominal" as const } }),
   };
-  const height = Math.max(90, chart.x.labels.length * (14 + 10 * count));
+  const height = Math.max(90, chart.x.labels.length * (count > 1 ? 22 * count : 26));
   return {
     ...frame(chart, { exact: "Black ticks", warned: "Hollow dots" }, height),
     layer: [

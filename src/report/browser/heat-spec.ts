@@ -29,7 +29,7 @@ export function heatSpec(chart: HeatChart): LayerSpec {
   const shade = {
     field: "mean",
     type: "quantitative",
-    scale: { scheme: "viridis", type: chart.y.log ? "log" : "linear" },
+    scale: { scheme: "viridis", nice: true, type: chart.y.log ? "log" : "linear" },
   } as const;
   const legend = {
     type: "gradient",
@@ -41,12 +41,11 @@ export function heatSpec(chart: HeatChart): LayerSpec {
     ...frame(chart, { warned: "White dots" }, height),
     layer: [
       {
-        // Without a stroke of their own colour, small cells show seams.
-        mark: { type: "rect", strokeWidth: 1 },
+        // Cells overlap by a pixel, or small ones would show seams.
+        mark: { type: "rect", width: { expr: "bandwidth('x') + 1" }, height: { expr: "bandwidth('y') + 1" } },
         encoding: {
           ...cell,
-          fill: { ...shade, legend },
-          stroke: { ...shade, legend: null },
+          color: { ...shade, legend },
           tooltip: TOOLTIP,
         },
       },

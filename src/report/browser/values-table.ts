@@ -19,6 +19,7 @@ function columnsOf(overview: Overview, metric: string, readings: Readings, point
     cells: points.map((point) => cell(point, readings(point))),
     right,
   });
+  const uneven = replications.some((count) => count !== replications[0]);
   const text = (reading: Reading) => reading.value && estimateText(reading.value, isUnseen(reading));
   return [
     column("point", (point) => String(point + 1), true),
@@ -35,7 +36,7 @@ function columnsOf(overview: Overview, metric: string, readings: Readings, point
       if (point === baseline) return "baseline";
       return reading.difference ? differenceLine(reading.difference, isUnseen(reading)) : "";
     }),
-    column("replications", (point) => grouped(replications[point]), true),
+    column("replications", (point) => (uneven ? grouped(replications[point]) : ""), true),
     column("warnings", (_, { warnings }) => warnings),
   ].filter(isFilled);
 }
