@@ -22,7 +22,10 @@ function encodingOf(bytes: Buffer): string {
   const zeros = (parity: number): number => head.filter((byte, i) => byte === 0 && i % 2 === parity).length;
   if (start.startsWith("fffe") || zeros(1) > head.length / 4) return "utf-16le";
   if (start.startsWith("feff") || zeros(0) > head.length / 4) return "utf-16be";
-  return start.startsWith("efbbbf") || isUtf8(bytes) ? "utf-8" : "windows-1252";
+  if (start.startsWith("efbbbf") || isUtf8(bytes)) return "utf-8";
+  // A stray byte does not make a UTF-8 file Windows-1252.
+  const beyondAscii = bytes.toString().replace(/\p{ASCII}+/gu, "");
+  return beyondAscii.replaceAll("\ufffd", "").length > beyondAscii.length / 2 ? "utf-8" : "windows-1252";
 }
 
 /** A text file's content, without a byte-order mark and with "\n" for every kind of line end. */
@@ -35,5 +38,6 @@ export function decodeText(bytes: Buffer, onNote?: Note): string {
   if (controls > head.length / 20) throw new InputError("the file is binary, not text");
   if (encoding === "windows-1252")
     onNote?.("it is not UTF-8, so it was read as Windows-1252; save it as UTF-8 if letters look wrong");
+  else if (text.includes("\ufffd")) onNote?.("some of its letters are damaged, and were read as \ufffd");
   return text.replace(/\r\n?/g, "\n");
 }

@@ -11,7 +11,7 @@ import {
   Parser,
   type YAMLError,
 } from "yaml";
-import { grouped, InputError, messageOf, show } from "./errors.js";
+import { grouped, InputError, messageOf, show, withoutStacks } from "./errors.js";
 import { LIMITS } from "./limits.js";
 
 type Refuse = (offset: number, cause: string) => never;
@@ -86,8 +86,7 @@ function causeOf(error: YAMLError, text: string): [offset: number, cause: string
   return [at, `not valid YAML or JSON: ${error.message.split("\n")[0].slice(0, 150)}`];
 }
 
-/** The value that a YAML or JSON text spells. */
-export function parseYaml(text: string): unknown {
+function valueOfText(text: string): unknown {
   const refuse: Refuse = (offset, cause) => {
     if (!text.includes("\n") && text.length <= 60) throw new InputError(cause);
     const before = text.slice(0, offset).split("\n");
@@ -110,4 +109,9 @@ export function parseYaml(text: string): unknown {
     }
   }
   return value;
+}
+
+/** The value that a YAML or JSON text spells. */
+export function parseYaml(text: string): unknown {
+  return withoutStacks(() => valueOfText(text));
 }

@@ -33,6 +33,16 @@ test("a cell may hold a distribution, a duration or null", async () => {
   ]);
 });
 
+test("remarks and a row of totals are left out, with a note", async () => {
+  const notes = [];
+  const content = "name,servers,Remarks\na,1,as today\nb,2,\nTotal,3,\n";
+  expect((await points(content, { onNote: (note) => notes.push(note) })).map(({ name }) => name)).toEqual([
+    "a",
+    "b",
+  ]);
+  expect(notes.join()).toMatch(/ignored the column "Remarks".*skipped row 4 as totals/);
+});
+
 test("the decimal option settles an ambiguous cell", async () => {
   await expect(points("service\n1,250\n")).rejects.toThrow(/row 2 of "service".*--decimal comma/);
   expect(await points("service\n1,250\n", { decimal: "comma" })).toEqual([{ parameters: { service: 1.25 } }]);
@@ -44,6 +54,8 @@ test.each([
   ["servers\n#N/A\n", /row 2.*servers is "#N\/A"/],
   ["servers,Servers\n1,2\n", /two columns/],
   ["servers,\n1,2\n", /needs a name/],
+  ["name,policy\na,head\n", /column "policy"/],
+  ["name,agents\na,2\n", /column "agents"/],
   ["servers\n", /no rows/],
   ["1\n2\n", /needs a header/],
 ])("refuses %j", async (content, message) => {

@@ -34,6 +34,9 @@ export function clean(cell: Cell | undefined = ""): Cell {
 /** What names and labels are compared by. */
 export const fold = (cell: Cell): string => String(clean(cell)).replace(/\s+/g, " ").toLowerCase();
 
+/** The label of a row of totals. */
+export const TOTAL = /^(((grand |sub-? ?)?totals?)|sum|summe|gesamt|totaal|totale):?$/i;
+
 const MISSING = /^(|[-–—?.]|n\/?a|nan|nat|null|none|\\n|#n\/a|#[a-z/0]+[!?])$/i;
 
 export const isMissing = (cell: Cell): boolean => typeof cell === "string" && MISSING.test(cell);

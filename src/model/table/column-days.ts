@@ -7,7 +7,8 @@ const DAY_MS = 86_400_000;
 const MONTHS = ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec"];
 const WEEKDAY = /^(mon|tue|wed|thu|fri|sat|sun)[a-z]*/;
 /** Spreadsheets count days from 30 December 1899. */
-const SERIAL = { form: /^[2-6]\d{4}(\.0+)?$/, of1970: 25_569 };
+export const SERIAL_1970 = 25_569;
+const SERIAL = /^[2-6]\d{4}(\.0+)?$/;
 const COMPACT = /^\d{6}$/;
 
 /** The three parts of a date, in the order written. */
@@ -24,7 +25,7 @@ function partsOf(text: string, order: Order): string[] {
 
 /** Days since 1970, or NaN if `text` is no date in that order. */
 function dayOf(text: string, order: Order): number {
-  if (SERIAL.form.test(text)) return Number(text) - SERIAL.of1970;
+  if (SERIAL.test(text)) return Number(text) - SERIAL_1970;
   const parts = partsOf(text, order);
   if (parts.length !== 3) return Number.NaN;
   // A four-digit year in front, or a month's name, shows the order whatever the column's is.
@@ -80,7 +81,7 @@ export function columnDays(
     );
     refuseCell(column, indexes[unsettled], `the date is ambiguous; use ${choices.join(" or ")}`);
   }
-  const assumed = SERIAL.form.test(texts[0]) ? 0 : differs(possible);
+  const assumed = SERIAL.test(texts[0]) ? 0 : differs(possible);
   if (assumed >= 0)
     voice.note(`${cellAt(column, indexes[assumed])}, read as ${isoDay(chosen.days[assumed])}`);
   return new Map(texts.map((text, i) => [text, chosen.days[i]]));

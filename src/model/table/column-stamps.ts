@@ -1,6 +1,6 @@
 import { InputError, show } from "../errors.js";
 import { type Cell, type Column, cellAt, isMissing, refuseCell, type Voice } from "./cell.js";
-import { columnDays } from "./column-days.js";
+import { columnDays, SERIAL_1970 } from "./column-days.js";
 import { columnNumbers } from "./column-numbers.js";
 import type { ColumnOptions } from "./options.js";
 
@@ -42,7 +42,7 @@ function split(cell: Cell): Stamp {
   };
 }
 
-/** Unix times are known by their size, in seconds down to nanoseconds. */
+/** Unix times, in seconds down to nanoseconds, and serial dates are known by their size. */
 function numericStamps(column: Column, options: ColumnOptions, voice: Voice): Stamps {
   const times = columnNumbers(column, options, voice);
   const bad = times.findIndex((time, i) => !Number.isFinite(time) && !isMissing(column.cells[i]));
@@ -53,7 +53,15 @@ function numericStamps(column: Column, options: ColumnOptions, voice: Voice): St
     voice.note(`${show(column.name)} is read as Unix time, so hours are in UTC and gaps in seconds`);
     return { times: times.map((time) => time / perSecond), scale: "dated" };
   }
-  const days = within(20_000, 70_000) ? ", which is days if they are a spreadsheet's serial dates" : "";
+  const onGrid = (perUnit: number, slack: number): boolean =>
+    !times.some((time) => Math.abs(time * perUnit - Math.round(time * perUnit)) > slack);
+  const serial = within(20_000, 70_000);
+  // Whole seconds make long fractions of a day, unlike times that were rounded to a few decimals.
+  if (serial && onGrid(DAY, 0.05) && !onGrid(1000, 1e-6)) {
+    voice.note(`${show(column.name)} is read as a spreadsheet's serial dates, so gaps are in seconds`);
+    return { times: times.map((time) => Math.round((time - SERIAL_1970) * DAY)), scale: "dated" };
+  }
+  const days = serial ? ", which is days if they are a spreadsheet's serial dates" : "";
   voice.note(`${show(column.name)} holds plain numbers, so gaps are in their unit${days}`);
   return { times, scale: "plain" };
 }

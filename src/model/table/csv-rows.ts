@@ -1,13 +1,23 @@
 import { CsvError, parse } from "csv-parse/sync";
-import { InputError } from "../errors.js";
+import { InputError, withoutStacks } from "../errors.js";
 
 export type Visit<Value> = (cells: Value[], row: number) => void;
+
+/** Whether each pair of quotes wraps a whole cell that would be the same without them. */
+function quotesAreIdle(text: string, delimiter: string): boolean {
+  const idle = new RegExp(`(?<![^${delimiter}\\n])"[^"${delimiter}\\n]*"(?![^${delimiter}\\n])`, "y");
+  for (let at = text.indexOf('"'); at >= 0; at = text.indexOf('"', idle.lastIndex)) {
+    idle.lastIndex = at;
+    if (!idle.test(text)) return false;
+  }
+  return true;
+}
 
 function splitLines(text: string, delimiter: string, visit: Visit<string>): void {
   for (let start = 0, row = 1; start < text.length; row++) {
     const found = text.indexOf("\n", start);
     const end = found < 0 ? text.length : found;
-    visit(text.slice(start, end).split(delimiter), row);
+    if (end > start) visit(text.slice(start, end).replaceAll('"', "").split(delimiter), row);
     start = end + 1;
   }
 }
@@ -43,9 +53,9 @@ function parseQuoted(text: string, delimiter: string, width: number, visit: Visi
   }
 }
 
-/** Visits the rows of delimited text, most of which have `width` cells. */
+/** Visits the rows of delimited text, most of which have `width` cells. Empty lines may be passed over. */
 export function csvRows(text: string, delimiter: string, width: number, visit: Visit<string>): void {
-  // Text without quotes needs no parser, and is split several times faster.
-  if (text.includes('"')) parseQuoted(text, delimiter, width, visit);
-  else splitLines(text, delimiter, visit);
+  // Such text needs no parser, and is split several times faster.
+  if (quotesAreIdle(text, delimiter)) splitLines(text, delimiter, visit);
+  else withoutStacks(() => parseQuoted(text, delimiter, width, visit));
 }

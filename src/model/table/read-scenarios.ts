@@ -1,3 +1,4 @@
+import { distance } from "fastest-levenshtein";
 import * as z from "zod";
 import { counted, InputError, inContext, type Note, show } from "../errors.js";
 import type { Scenario } from "../grid.js";
@@ -6,7 +7,7 @@ import { nearest } from "../nearest.js";
 import { parseYaml } from "../parse-yaml.js";
 import { modelSchema } from "../schema.js";
 import { isTextPath } from "../tidy.js";
-import { type Column, cellAt, clean, fold, type Voice } from "./cell.js";
+import { type Column, cellAt, clean, fold, TOTAL, type Voice } from "./cell.js";
 import { columnNumbers } from "./column-numbers.js";
 import { asFlag, type NumberOptions } from "./options.js";
 import { readTable } from "./read-table.js";
@@ -46,6 +47,24 @@ function valuesOf(column: Column, options: NumberOptions, voice: Voice): unknown
   });
 }
 
+/** Free text under a name that is no slip for one of the model's words. */
+function isRemarks({ name, cells }: Column): boolean {
+  const word = fold(name);
+  if (word.startsWith("#") || (word === "" && cells.every((cell) => cell === ""))) return true;
+  const slip =
+    word === "" || word.includes(".") || distance(word, fold(nearest(word, [...WORDS.keys()]))) <= 2;
+  return !slip && cells.every((cell) => !/^[\d+.[{-]/.test(String(cell)) && !WORDS.has(fold(cell)));
+}
+
+/** Whether the last row is named Total and adds up the others. */
+function endsWithTotals(scenarios: Scenario[]): boolean {
+  const { name, ...last } = scenarios[scenarios.length - 1];
+  const sum = (path: string): number =>
+    scenarios.slice(0, -1).reduce((total, row) => total + Number(row[path] ?? 0), 0);
+  const adds = ([path, value]: [string, unknown]): boolean => Math.abs(sum(path) / Number(value) - 1) < 1e-6;
+  return TOTAL.test(String(name)) && scenarios.length > 2 && Object.entries(last).some(adds);
+}
+
 function checkHeader(columns: Column[]): void {
   const seen = new Set<string>();
   for (const column of columns) {
@@ -75,8 +94,6 @@ export async function readScenarios(
   note: Note,
 ): Promise<{ scenarios: Scenario[]; rows: number[] }> {
   const { header, delimiter, forEach } = await readTable(path, isPath, note);
-  if (header.join() === "1")
-    throw new InputError("the table needs a header of dotted paths, such as servers");
   const rows: number[] = [];
   const all = header.map((name): Column => ({ name, cells: [], rows, delimiter }));
   forEach((cells, row) => {
@@ -84,9 +101,11 @@ export async function readScenarios(
       throw new InputError(`a sweep may have ${counted(LIMITS.points, "point")}, and the table has more`);
     for (const [i, column] of all.entries()) column.cells.push(clean(cells[i]));
   });
-  const columns = all.filter(({ name, cells }) =>
-    name ? name[0] !== "#" : cells.some((cell) => cell !== ""),
-  );
+  const remarks = all.filter((column) => !isPath(column.name) && isRemarks(column));
+  for (const { name } of remarks) if (/^[^#]/.test(name)) note(`ignored the column ${show(name)} as remarks`);
+  const columns = all.filter((column) => !remarks.includes(column));
+  if (columns.length === 0 || header.join() === "1")
+    throw new InputError("the table needs a header of dotted paths, such as servers");
   checkHeader(columns);
   const filled = columns.map((column) => ({
     path: pathOf(column.name),
@@ -97,5 +116,9 @@ export async function readScenarios(
       filled.flatMap(({ path, values }) => (values[i] === undefined ? [] : [[path, values[i]]])),
     ),
   );
+  if (endsWithTotals(scenarios)) {
+    scenarios.pop();
+    note(`skipped row ${rows.pop()} as totals`);
+  }
   return { scenarios, rows };
 }

@@ -31,16 +31,23 @@ function textLayout(text: string, delimiter: string): Layout {
   const head: Cell[][] = [];
   const start = text.slice(0, HEAD.characters).split("\n", HEAD.rows).join("\n");
   try {
-    csvRows(start, delimiter, 1, (cells) => head.push(cells));
+    csvRows(start, delimiter, 1, (cells, row) => {
+      head[row - 1] = cells;
+    });
   } catch {
     // The cut may fall inside quotes. A real fault is met again in the full scan.
   }
-  return { delimiter, head, scan: (width, visit) => csvRows(text, delimiter, width, visit) };
+  return {
+    delimiter,
+    head: Array.from(head, (cells = []) => cells),
+    scan: (width, visit) => csvRows(text, delimiter, width, visit),
+  };
 }
 
 async function layoutsOf(bytes: Buffer, note: Note): Promise<Layout[]> {
   if (bytes.toString("hex", 0, 4) !== "504b0304") {
-    const text = decodeText(bytes, note);
+    // A table copied from a chat or a README comes in a code fence.
+    const text = decodeText(bytes, note).replace(/^```\w*$/gm, "");
     return DELIMITERS.map((delimiter) => textLayout(text, delimiter));
   }
   const rows = await (await import("./sheet-rows.js")).sheetRows(bytes);

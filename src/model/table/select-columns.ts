@@ -1,7 +1,7 @@
 import { counted, InputError, show } from "../errors.js";
 import { nearest } from "../nearest.js";
 import { numeral } from "../numbers.js";
-import { type Cell, type Column, clean, fold, isMissing, type Voice } from "./cell.js";
+import { type Cell, type Column, clean, fold, isMissing, TOTAL, type Voice } from "./cell.js";
 import type { ColumnOptions } from "./options.js";
 import { readTable } from "./read-table.js";
 
@@ -12,7 +12,6 @@ export interface Selection {
   filtered: number;
 }
 
-const TOTAL = /^(((grand |sub-? ?)?totals?)|sum|summe|gesamt|totaal|totale):?$/i;
 const AFTER_TOTAL = /^(average|avg|mean|median|min(imum)?|max(imum)?|count):?$/i;
 const DATE_NAMES = ["date", "datum", "fecha"];
 
