@@ -41,7 +41,10 @@ function valueCell(row: Measured, metric: string): string {
   const value = row.metrics[metric];
   if (!value) return NONE;
   const text = "mean" in value ? estimateLine(value, isUnseen(row, metric)) : exactCell(value);
-  return codesFor(row.warnings, metric).length > 0 ? `${text} !` : text;
+  // A warning about the whole point casts no doubt on what is always 0, such as the length of an absent queue.
+  const alwaysZero = "mean" in value && value.low === 0 && value.high === 0 && !isUnseen(row, metric);
+  const doubted = row.warnings?.some(({ metrics }) => (metrics ? metrics.includes(metric) : !alwaysZero));
+  return doubted ? `${text} !` : text;
 }
 
 function differenceCell(row: Measured, metric: string): string {

@@ -1,6 +1,9 @@
-import { readFileSync } from "node:fs";
+import { execFileSync } from "node:child_process";
+import { mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import type { Page } from "playwright-core";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
 import { benchPage } from "../../src/report/bench-page.js";
 import { reportPage } from "../../src/report/page/report-page.js";
 import { useBrowser } from "./browser.js";
@@ -114,6 +117,19 @@ test("the distributions of a few points are drawn together, and can be unticked"
   expect(
     await figure(page, "Distribution of orbitSize").locator(".role-legend-label").allTextContents(),
   ).toEqual(["1", "3"]);
+});
+
+test("the page that the command writes draws simulated and exact curves", async () => {
+  const folder = mkdtempSync(join(tmpdir(), "orbitq-sweep-"));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  const options = ["--arrivals", "1000", "--replications", "4", "--distributions", "--out", folder];
+  execFileSync(process.execPath, ["dist/cli.js", "sweep", "examples/figures/kuki-2.yaml", ...options], {
+    stdio: "pipe",
+  });
+  const page = await open([readFileSync(join(folder, "report.html"), "utf8")]);
+  expect(await marks(page, "orbitSize by scenario", "symbol").count()).toBe(3);
+  expect(await marks(page, "Distribution of systemSize", "line").count()).toBe(6);
+  expect(await page.locator("#reproduce").innerText()).toContain("orbitq sweep examples/figures/kuki-2.yaml");
 });
 
 test("a partial run shows the points that it has", async () => {

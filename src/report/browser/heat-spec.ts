@@ -1,8 +1,10 @@
 import type { Categories, HeatChart } from "../page/chart.js";
-import { spread } from "../page/spread.js";
 import { frame, INK, type LayerSpec, NUMBER_LABEL, TOOLTIP } from "./spec-parts.js";
 
-function cellAxis({ title, labels }: Categories, field: "x" | "series", labelled: number) {
+/** The most cells along an axis that get a label. */
+const LABELLED = 15;
+
+function cellAxis({ title, labels }: Categories, field: "x" | "series") {
   const domain = [...labels.keys()];
   return {
     field,
@@ -10,7 +12,7 @@ function cellAxis({ title, labels }: Categories, field: "x" | "series", labelled
     scale: { domain, reverse: field === "series" },
     axis: {
       title,
-      values: spread(domain, labelled),
+      values: domain.filter((i) => i % Math.ceil(domain.length / LABELLED) === 0),
       labelExpr: `${field}Labels[datum.value]`,
       labelAngle: 0,
       labelOverlap: true,
@@ -24,7 +26,7 @@ function cellAxis({ title, labels }: Categories, field: "x" | "series", labelled
 export function heatSpec(chart: HeatChart): LayerSpec {
   const [columns, rows] = [chart.x.labels.length, chart.series.labels.length];
   const height = Math.min(420, Math.max(140, rows * 36));
-  const cell = { x: cellAxis(chart.x, "x", 12), y: cellAxis(chart.series, "series", 12) };
+  const cell = { x: cellAxis(chart.x, "x"), y: cellAxis(chart.series, "series") };
   const side = Math.min(700 / columns, height / rows, 18);
   const shade = {
     field: "mean",
