@@ -105,6 +105,7 @@ export async function readTable(
       visit(cells, row);
     });
     if (rows === 0) throw new InputError("the table has no rows below its header");
+    if (headerRow === 0) note("there is no header, so each row is read as one value");
     if (titles > 0) note(`skipped ${counted(titles, "row")} above the header in row ${headerRow}`);
   }
 

@@ -81,8 +81,8 @@ export function timetable({ times, scale }: Stamps, resolution: number, options:
   const usual = days
     ? roundStep(DAY, times.length / days, true)
     : roundStep(last - first, times.length, scale !== "plain");
-  const step = options.step ?? Math.max(usual, resolution);
-  if (step < resolution)
+  const step = options.step ?? (days && DAY % resolution !== 0 ? usual : Math.max(usual, resolution));
+  if (options.step && step < resolution)
     throw new InputError(`the step is ${step}, below the log's resolution of ${resolution}`);
   if (days && DAY % step !== 0)
     throw new InputError(`the step is ${step}; it must divide a day of ${DAY} seconds`);
