@@ -2,6 +2,7 @@
 import { Command, CommanderError } from "commander";
 import { VERSION } from "../coordinator/version.js";
 import { InputError, messageOf } from "../model/errors.js";
+import { addBench } from "./bench.js";
 import { addFit } from "./fit.js";
 import { addReport } from "./report.js";
 import { addRun } from "./run.js";
@@ -27,6 +28,7 @@ addSweep(program);
 addSolve(program);
 addReport(program);
 addTrace(program);
+addBench(program);
 addFit(program);
 
 function exitStatus(error: unknown): number {
