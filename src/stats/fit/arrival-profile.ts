@@ -1,5 +1,5 @@
-import gammainc from "@stdlib/math/base/special/gammainc";
 import type { Stamps } from "../../model/table/column-stamps.js";
+import { gammaCdf } from "./gamma-cdf.js";
 import { significant, summary } from "./summary.js";
 import {
   CLOSURE,
@@ -53,7 +53,7 @@ function differ(counts: number[], exposures: number[], rate: number, burstiness:
     time > 0 ? [(counts[i] - rate * time) ** 2 / (rate * time)] : [],
   );
   const statistic = terms.reduce((sum, term) => sum + term, 0) / Math.max(1, burstiness ** 2);
-  return terms.length > 1 && gammainc(statistic / 2, (terms.length - 1) / 2) > 0.999;
+  return terms.length > 1 && gammaCdf(statistic / 2, (terms.length - 1) / 2) > 0.999;
 }
 
 function startOf({ cycle, origin }: Timetable, scale: Stamps["scale"]): string {

@@ -1,7 +1,7 @@
 import erfc from "@stdlib/math/base/special/erfc";
-import gammainc from "@stdlib/math/base/special/gammainc";
 import gammaln from "@stdlib/math/base/special/gammaln";
 import type { Distribution } from "../../model/distribution.js";
+import { gammaCdf } from "./gamma-cdf.js";
 
 export type Named = Exclude<Distribution, number>;
 
@@ -54,7 +54,7 @@ export const gamma: Family = {
     return {
       distribution: { dist: "gamma", shape, scale },
       logDensity: (x) => (shape - 1) * Math.log(x) - x / scale - constant,
-      cdf: (x) => gammainc(x / scale, shape),
+      cdf: (x) => gammaCdf(x / scale, shape),
     };
   },
 };
