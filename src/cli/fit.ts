@@ -3,7 +3,7 @@ import { InputError, show } from "../model/errors.js";
 import { numeral } from "../model/numbers.js";
 import { type FitOptions, fit } from "../stats/fit/fit.js";
 import { formatOption, withNumberFlags } from "./model-flags.js";
-import { print, say } from "./terminal.js";
+import { note, print } from "./terminal.js";
 
 type Filter = Record<string, string[]>;
 
@@ -47,7 +47,7 @@ export function addFit(program: Command): void {
     .addOption(formatOption("table", "json"))
     .addHelpText("after", EXAMPLES)
     .action(async (table: string, { format, ...options }: FitOptions & { format: "table" | "json" }) => {
-      const result = await fit(table, { ...options, onNote: (message) => say(`note: ${message}`) });
+      const result = await fit(table, { ...options, onNote: note });
       const { fitOutput } = await import("../report/fit-output.js");
       await print(fitOutput(result, format));
     });

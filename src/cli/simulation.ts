@@ -6,7 +6,7 @@ import { warningLines } from "../report/warnings.js";
 import { commandLine } from "./command-line.js";
 import type { Format } from "./model-flags.js";
 import { progressBar } from "./progress-bar.js";
-import { catchInterrupt, print, say } from "./terminal.js";
+import { catchInterrupt, note, print, say } from "./terminal.js";
 
 export type SimulationFlags = SweepOptions & { format: Format };
 
@@ -28,7 +28,7 @@ export async function runSimulation(
       ...options,
       command: commandLine(process.argv.slice(2)),
       signal,
-      onNote: say,
+      onNote: note,
       onProgress: bar?.update,
       onUnstable({ code, message }, point): void {
         if (++unstable <= ANNOUNCED)

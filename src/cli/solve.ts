@@ -2,7 +2,7 @@ import type { Command } from "commander";
 import { formatResults } from "../report/format.js";
 import { warningLines } from "../report/warnings.js";
 import { formatOption, type GridFlags, withGrid, withModel } from "./model-flags.js";
-import { print, say } from "./terminal.js";
+import { note, print, say } from "./terminal.js";
 
 const EXAMPLES = `
 Examples:
@@ -20,6 +20,7 @@ export function addSolve(program: Command): void {
         const { solve } = await import("../coordinator/solve.js");
         const results = await solve(model, {
           ...grid,
+          onNote: note,
           distributions: distributions ?? (format === "json" ? undefined : false),
         });
         await print(formatResults(results, format));

@@ -21,6 +21,11 @@ export function say(line: string): void {
   process.stderr.write(`${printable(line)}\n`);
 }
 
+/** Something that was skipped or assumed. */
+export function note(message: string): void {
+  say(`note: ${message}`);
+}
+
 /** Writes to standard output, no faster than its reader takes it. */
 export async function print(chunks: Iterable<string> | AsyncIterable<string>): Promise<void> {
   for await (const chunk of typeof chunks === "string" ? [chunks] : chunks) {

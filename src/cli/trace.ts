@@ -2,7 +2,7 @@ import type { Command } from "commander";
 import type { TraceOptions, TraceRow } from "../api/trace.js";
 import { withModel } from "./model-flags.js";
 import { numeric, withPathFlags } from "./simulation-flags.js";
-import { print, say } from "./terminal.js";
+import { note, print } from "./terminal.js";
 
 const EXAMPLES = `
 Under --orbit auto, exponential retrials that are bound to fail are not simulated, and so not listed.
@@ -43,6 +43,6 @@ export function addTrace(program: Command): void {
     .addHelpText("after", EXAMPLES)
     .action(async (model: string, options: TraceOptions) => {
       const { trace } = await import("../api/trace.js");
-      await print(csv(trace(model, { ...options, onNote: say })));
+      await print(csv(trace(model, { ...options, onNote: note })));
     });
 }

@@ -1,4 +1,5 @@
 import { Sum } from "../engine/tally.js";
+import { grouped } from "../model/errors.js";
 import { lawOf } from "../model/law.js";
 import { LIMITS } from "../model/limits.js";
 import { moment } from "../model/moments.js";
@@ -103,7 +104,7 @@ export function pointWarnings(run: PointRun): Warning[] {
       "neighbouring batches are correlated, so the intervals may be too narrow; raise --arrivals or use several replications",
     );
   }
-  const customers = sample.tallies.reduce((sum, tally) => sum + tally[Sum.arrivals], 0).toLocaleString("en");
+  const customers = grouped(sample.tallies.reduce((sum, tally) => sum + tally[Sum.arrivals], 0));
   about(
     "no-events",
     where(({ evidence }) => evidence === "none"),
@@ -112,7 +113,7 @@ export function pointWarnings(run: PointRun): Warning[] {
   about(
     "few-events",
     where(({ evidence }) => evidence === "few"),
-    "too few events were seen for a reliable interval; raise --arrivals or --replications",
+    "too few events were seen for a reliable interval; raise --replications",
   );
   if (Object.values(sample.sizes).some((bins) => bins.at(-2) === LIMITS.levels - 1)) {
     warnings.push({

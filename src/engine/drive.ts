@@ -1,4 +1,4 @@
-import { RunError } from "../model/errors.js";
+import { grouped, RunError } from "../model/errors.js";
 import { LIMITS } from "../model/limits.js";
 import type { StreamKey } from "../random/stream.js";
 import { isCounted } from "./counted/counted-loop.js";
@@ -26,7 +26,7 @@ export function watchdog(engine: Engine): () => void {
     if (engine.arrived > arrived) ({ arrived, work } = engine);
     if (engine.work - work <= LIMITS.eventsPerArrival) return;
     throw new RunError(
-      `the simulation is stuck: ${LIMITS.eventsPerArrival.toLocaleString("en")} events passed without an arrival. Either no customer can ever leave, or retrials are too frequent to simulate one by one (exponential ones under --orbit auto need not be)`,
+      `the simulation is stuck: ${grouped(LIMITS.eventsPerArrival)} events passed without an arrival. Either no customer can ever leave, or retrials are too frequent to simulate one by one (exponential ones under --orbit auto need not be)`,
     );
   };
 }

@@ -1,8 +1,8 @@
-import { RunError } from "../model/errors.js";
+import { grouped, RunError } from "../model/errors.js";
 import { LIMITS } from "../model/limits.js";
 
 export function overload(): RunError {
   return new RunError(
-    `the model is overloaded: more than ${LIMITS.customers.toLocaleString("en")} customers wait at once, which is the memory limit. Lower the load, bound the buffer or the orbit, or simulate fewer arrivals`,
+    `the model is overloaded: more than ${grouped(LIMITS.customers)} customers wait at once, which is the memory limit. Lower the load, bound the buffer or the orbit, or simulate fewer arrivals`,
   );
 }

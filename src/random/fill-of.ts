@@ -5,7 +5,8 @@ import triangular from "@stdlib/random/base/triangular";
 import weibull from "@stdlib/random/base/weibull";
 import type { Law } from "../model/law.js";
 import { type Fill, Sampler } from "./sampler.js";
-import { fillWith, MAX_BLOCK, type Prng, type Stream } from "./stream.js";
+import { fillWith, type Prng } from "./stdlib.js";
+import { MAX_BLOCK, type Stream } from "./stream.js";
 
 /** Up to this many phases, summing exponentials is faster than a gamma sampler. */
 const SUMMED_PHASES = 12;

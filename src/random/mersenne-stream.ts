@@ -1,7 +1,8 @@
 import exponential from "@stdlib/random/base/exponential";
 import lognormal from "@stdlib/random/base/lognormal";
 import mt19937 from "@stdlib/random/base/mt19937";
-import { fillWith, type Prng, type Stream } from "./stream.js";
+import { fillWith, type Prng } from "./stdlib.js";
+import type { Stream } from "./stream.js";
 
 /** stdlib's Mersenne Twister and samplers: a slow cross-check that shares no sampling code with the kernel. */
 export class MersenneStream implements Stream {

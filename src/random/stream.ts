@@ -1,4 +1,3 @@
-import type exponential from "@stdlib/random/base/exponential";
 import { kernel, kernelState } from "./kernel.js";
 
 export type Generator = "xoshiro256" | "mt19937";
@@ -34,11 +33,4 @@ export function stateOf({ seed, replication, pilot }: StreamKey, purpose: number
     );
   }
   return kernelState.slice();
-}
-
-/** Uniform numbers in [0, 1), as stdlib's samplers take them. */
-export type Prng = NonNullable<NonNullable<Parameters<typeof exponential.factory>[0]>["prng"]>;
-
-export function fillWith(out: Float64Array, draw: () => number): void {
-  for (let i = 0; i < out.length; i++) out[i] = draw();
 }

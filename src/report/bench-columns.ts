@@ -1,6 +1,7 @@
 import type { BenchRegime, BenchResults, BenchRow } from "../coordinator/bench-results.js";
+import { grouped } from "../model/errors.js";
 import type { Column } from "./columns.js";
-import { estimateLine, estimateText, grouped, significant } from "./digits.js";
+import { estimateLine, estimateText, significant } from "./digits.js";
 
 // The words and cells that the benchmark's table and its page share.
 

@@ -1,4 +1,5 @@
 import type { BenchRegime, BenchResults } from "../coordinator/bench-results.js";
+import { grouped } from "../model/errors.js";
 import {
   BENCH_TITLE,
   CROSSOVER_TITLE,
@@ -9,7 +10,7 @@ import {
   regimeColumns,
   regimeNotes,
 } from "./bench-columns.js";
-import { estimateLine, estimateText, grouped, significant } from "./digits.js";
+import { estimateLine, estimateText, significant } from "./digits.js";
 import type { CurveChart } from "./page/chart.js";
 import { fixedChart, paragraphs, section, table } from "./page/html.js";
 import { pageAround } from "./page/shell.js";

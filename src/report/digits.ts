@@ -14,15 +14,6 @@ export function significant(value: number, digits = 6): string {
   return isExtreme(Math.abs(rounded)) ? rounded.toExponential().replace("+", "") : String(rounded);
 }
 
-/** 1234567 as "1,234,567". Intl would do it, but takes a while to start. */
-export function grouped(count: number): string {
-  return String(Math.round(count)).replace(/\B(?=(\d{3})+$)/g, ",");
-}
-
-export function counted(count: number, noun: string): string {
-  return `${grouped(count)} ${noun}${count === 1 ? "" : "s"}`;
-}
-
 export function percent(share: number): string {
   return `${significant(share * 100, 10)}%`;
 }

@@ -1,10 +1,11 @@
 import { stringify } from "yaml";
 import { FORMAT_VERSION } from "../coordinator/results.js";
+import { counted, grouped } from "../model/errors.js";
 import type { ArrivalProfile } from "../stats/fit/arrival-profile.js";
 import type { FitResult } from "../stats/fit/fit-sample.js";
 import type { Summary } from "../stats/fit/summary.js";
 import { type Column, columnLines } from "./columns.js";
-import { counted, grouped, significant } from "./digits.js";
+import { significant } from "./digits.js";
 import { printable } from "./printable.js";
 
 /** A value as one line of YAML. */

@@ -1,5 +1,6 @@
 import type { Point, Results } from "../coordinator/results.js";
-import { counted, grouped, percent, significant } from "./digits.js";
+import { counted, grouped } from "../model/errors.js";
+import { percent, significant } from "./digits.js";
 
 type Summarised = Pick<Results, "settings" | "timing"> & {
   points: readonly Pick<Point, "replications" | "warmup" | "engine">[];

@@ -1,6 +1,7 @@
 import type { ExactPoint, Point } from "../coordinator/results.js";
+import { counted, grouped } from "../model/errors.js";
 import { type Column, columnLines, isFilled } from "./columns.js";
-import { counted, grouped, percent, significant } from "./digits.js";
+import { percent, significant } from "./digits.js";
 import { distributionLines } from "./distribution-table.js";
 import { DISTRIBUTED } from "./levels.js";
 import { metricBlocks, metricColumns } from "./metric-table.js";

@@ -1,6 +1,6 @@
 import type { ExactResults, Results } from "../coordinator/results.js";
+import { grouped } from "../model/errors.js";
 import type { Warning, WarningCode } from "../model/warning.js";
-import { grouped } from "./digits.js";
 import { type AnyPoint, shortLabel } from "./points.js";
 import { printable } from "./printable.js";
 

@@ -1,4 +1,5 @@
-import { counted, grouped, significant } from "../digits.js";
+import { counted, grouped } from "../../model/errors.js";
+import { significant } from "../digits.js";
 import type { Chart } from "../page/chart.js";
 import type { Overview } from "../page/data.js";
 import { chooser, controls } from "./dom.js";

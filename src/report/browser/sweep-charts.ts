@@ -1,4 +1,5 @@
-import { grouped, percent } from "../digits.js";
+import { grouped } from "../../model/errors.js";
+import { percent } from "../digits.js";
 import type { Categories, Chart, Sample } from "../page/chart.js";
 import type { Factor, Overview } from "../page/data.js";
 import { sampleOf } from "../page/reading.js";

@@ -1,5 +1,6 @@
+import { grouped } from "../../model/errors.js";
 import { type Column, classOf, isFilled } from "../columns.js";
-import { differenceLine, estimateText, exactText, grouped, percent } from "../digits.js";
+import { differenceLine, estimateText, exactText, percent } from "../digits.js";
 import type { Overview } from "../page/data.js";
 import { isUnseen, type Reading } from "../page/reading.js";
 import type { Readings } from "./blocks.js";

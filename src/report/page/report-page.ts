@@ -1,5 +1,6 @@
 import type { Point, Results } from "../../coordinator/results.js";
-import { grouped, percent } from "../digits.js";
+import { grouped } from "../../model/errors.js";
+import { percent } from "../digits.js";
 import { metricColumns } from "../metric-table.js";
 import { metricNames, shortLabel } from "../points.js";
 import { summaryLines } from "../summary.js";
