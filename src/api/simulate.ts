@@ -1,4 +1,5 @@
 import { availableParallelism } from "node:os";
+import { type Address, addressOf } from "../cluster/address.js";
 import { coordinate, type Progress } from "../coordinator/coordinate.js";
 import type { Executor } from "../coordinator/executor.js";
 import { instability } from "../coordinator/point-warnings.js";
@@ -27,6 +28,8 @@ import { writeReports } from "../report/write-reports.js";
 export interface ExecutionOptions {
   /** Worker threads. Default: one per available core. */
   workers?: number;
+  /** A redis:// or rediss:// URL. The work then goes to `orbitq worker` processes, and `onNote` hears of them. */
+  redis?: string;
   /** A folder to store shards in as they finish, to resume from, and to write the reports to. */
   out?: string;
   /** The command line to record in the results. */
@@ -41,10 +44,16 @@ export interface ExecutionOptions {
 export type SimulateOptions = ModelOptions & SimulationOptions & ExecutionOptions;
 export type SweepOptions = GridOptions & SimulationOptions & ExecutionOptions;
 
-async function executorFor({
-  workers = Math.min(availableParallelism(), LIMITS.workers),
-}: ExecutionOptions): Promise<Executor> {
-  return new Pool(check(whole(1, LIMITS.workers), workers, () => "--workers"));
+/** The checked value of `workers`, or its default. */
+export function threadsOf(workers = Math.min(availableParallelism(), LIMITS.workers)): number {
+  return check(whole(1, LIMITS.workers), workers, () => "--workers");
+}
+
+async function connect(address: Address, { workers, onNote, signal }: SweepOptions): Promise<Executor> {
+  if (workers !== undefined)
+    onNote?.("--workers has no effect on a run through Redis; give it to each worker");
+  const { Cluster } = await import("../cluster/cluster.js");
+  return Cluster.connect(address, onNote, signal);
 }
 
 function announceUnstable(
@@ -61,6 +70,7 @@ function announceUnstable(
 async function run(source: ModelSource, options: SweepOptions, withSweep: boolean): Promise<Results> {
   const {
     workers,
+    redis,
     out,
     command,
     signal,
@@ -77,8 +87,10 @@ async function run(source: ModelSource, options: SweepOptions, withSweep: boolea
   } = options;
   signal?.throwIfAborted();
   const settings = settingsOf(simulation);
-  // The threads load while the points are checked.
-  const executor = await executorFor(options);
+  const threads = threadsOf(workers);
+  // The threads load while the points are checked. Redis is not touched before all the input has passed.
+  const place = redis === undefined ? new Pool(threads) : addressOf(redis);
+  let executor: Executor | undefined = place instanceof Pool ? place : undefined;
   try {
     const study = await loadStudy(source, options, withSweep);
     if (study.baseline !== undefined) settings.baseline = study.baseline;
@@ -93,6 +105,7 @@ async function run(source: ModelSource, options: SweepOptions, withSweep: boolea
     const store = out === undefined ? undefined : openStore(out, manifest);
     try {
       if (onUnstable) announceUnstable(study, settings, onUnstable);
+      executor = place instanceof Pool ? place : await connect(place, options);
       const results = {
         ...headerOf(manifest),
         ...(await coordinate(study, settings, executor, { log: store?.log, signal, onProgress })),
@@ -103,7 +116,7 @@ async function run(source: ModelSource, options: SweepOptions, withSweep: boolea
       store?.close();
     }
   } finally {
-    await executor.close();
+    await executor?.close();
   }
 }
 

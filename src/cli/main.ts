@@ -4,12 +4,14 @@ import { VERSION } from "../coordinator/version.js";
 import { InputError, messageOf } from "../model/errors.js";
 import { addBench } from "./bench.js";
 import { addFit } from "./fit.js";
+import { hideRedisUrls } from "./redis-flag.js";
 import { addReport } from "./report.js";
 import { addRun } from "./run.js";
 import { addSolve } from "./solve.js";
 import { addSweep } from "./sweep.js";
 import { interrupt, say } from "./terminal.js";
 import { addTrace } from "./trace.js";
+import { addWorker } from "./worker.js";
 
 const program = new Command("orbitq")
   .description("Simulate and solve retrial queues.")
@@ -30,6 +32,7 @@ addReport(program);
 addTrace(program);
 addBench(program);
 addFit(program);
+addWorker(program);
 
 function exitStatus(error: unknown): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
@@ -38,6 +41,7 @@ function exitStatus(error: unknown): number {
   return error instanceof InputError ? 2 : 1;
 }
 
+process.argv = hideRedisUrls(process.argv);
 try {
   await program.parseAsync();
 } catch (error) {

@@ -1,6 +1,7 @@
 import type { Command } from "commander";
 import { numeral } from "../model/numbers.js";
 import { assignments, formatOption } from "./model-flags.js";
+import { redisOption } from "./redis-flag.js";
 
 /** What is no number is passed on as it is, for the library to refuse by name. */
 export const numeric = (text: string): number | string => numeral(text) ?? text;
@@ -45,6 +46,7 @@ export function withSimulationFlags(command: Command): Command {
     .option("--quantiles <levels>", "add quantiles of waitTime and sojournTime, such as 0.5,0.99", numerics)
     .option("--distributions", "add the distributions of orbitSize and systemSize")
     .option("--workers <w>", "worker threads (default: one per core)", numeric)
+    .addOption(redisOption("run on the orbitq workers that share this Redis"))
     .option("--out <dir>", "store results as they come, write the reports, and resume if run again")
     .addOption(formatOption());
 }

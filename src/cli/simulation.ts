@@ -6,6 +6,7 @@ import { warningLines } from "../report/warnings.js";
 import { commandLine } from "./command-line.js";
 import type { Format } from "./model-flags.js";
 import { progressBar } from "./progress-bar.js";
+import { redisUrl } from "./redis-flag.js";
 import { catchInterrupt, note, print, say } from "./terminal.js";
 
 export type SimulationFlags = SweepOptions & { format: Format };
@@ -27,8 +28,13 @@ export async function runSimulation(
     results = await library[kind](model, {
       ...options,
       command: commandLine(process.argv.slice(2)),
+      redis: redisUrl(),
       signal,
-      onNote: note,
+      onNote(message): void {
+        // A note may come while the bar is on the line.
+        if (bar) process.stderr.write("\r\x1b[K");
+        note(message);
+      },
       onProgress: bar?.update,
       onUnstable({ code, message }, point): void {
         if (++unstable <= ANNOUNCED)
