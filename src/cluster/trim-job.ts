@@ -11,15 +11,16 @@ const MOST_TALLIES = 50_000;
  * The start of a job, such that it and its answer are messages of a moderate size. The coordinator plans anew
  * whatever an answer leaves out.
  */
-export function trimJob(job: Job): Job {
+export function trimJob(job: Job): { job: Job; bytes: number } {
   const { horizon, window } = job.settings;
   const talliesEach = horizon && window ? Math.ceil(horizon / window) + 1 : 1;
   let replications = Math.floor(MOST_TALLIES / talliesEach);
   let bytes = Buffer.byteLength(JSON.stringify({ ...job, shards: [] }));
   const shards: Shard[] = [];
   for (const shard of job.shards.slice(0, JOB_LIMITS.shards)) {
-    bytes += Buffer.byteLength(JSON.stringify(shard));
-    if (shards.length > 0 && bytes > USUAL_BYTES) break;
+    const more = Buffer.byteLength(JSON.stringify(shard));
+    if (shards.length > 0 && bytes + more > USUAL_BYTES) break;
+    bytes += more;
     if (bytes > JOB_LIMITS.bytes) {
       throw new RunError(
         `the model takes ${grouped(bytes)} bytes as a job, and the limit with --redis is ${grouped(JOB_LIMITS.bytes)}; use fewer measured values, or run it locally`,
@@ -30,5 +31,5 @@ export function trimJob(job: Job): Job {
     replications -= range?.count ?? 0;
     if (replications === 0) break;
   }
-  return { ...job, shards };
+  return { job: { ...job, shards }, bytes };
 }
