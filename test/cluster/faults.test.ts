@@ -101,7 +101,7 @@ for (const [kind, flags] of Object.entries({
 })) {
   clusterTest(`a run outlives the restart of a Redis ${kind}`, async (rig) => {
     const redis = await rig.redis(...flags);
-    const args = [...SWEEP, "--arrivals", "2e4", "--warmup", "100"];
+    const args = [...SWEEP, "--arrivals", "3e4", "--warmup", "100"];
     const worker = await rig.worker(redis.url);
     const run = rig.orbitq([...args, "--redis", redis.url]);
     await started(redis);

@@ -24,8 +24,8 @@ export async function freePort(): Promise<number> {
 /** Waits for a state. The limit only turns a hang into a message. */
 export async function until(what: string, reached: () => unknown): Promise<void> {
   for (let tries = 0; !(await reached()); tries++) {
-    if (tries === 1500) throw new Error(`gave up waiting until ${what}`);
-    await sleep(50);
+    if (tries === 3000) throw new Error(`gave up waiting until ${what}`);
+    await sleep(25);
   }
 }
 

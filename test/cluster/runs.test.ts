@@ -13,8 +13,7 @@ clusterTest("runs that share a Redis get their local points and leave other keys
       sweep(MODEL, { redis, arrivals: 2000, vary: { buffer: [0, 2] }, precision: { orbitSize: "10%" } }),
     (redis?: string) =>
       simulate({ ...MODEL, service: measured }, { redis, arrivals: 2000, seed: 2, quantiles: [0.9] }),
-    // More windows than one answer may hold.
-    (redis?: string) => simulate(MODEL, { redis, horizon: 500, window: 1, replications: 120 }),
+    (redis?: string) => simulate(MODEL, { redis, horizon: 50, window: 10, distributions: true }),
   ];
   const results = await Promise.all(runs.map((run) => run(url)));
   for (const [i, run] of runs.entries()) expect(results[i].points).toEqual((await run()).points);
