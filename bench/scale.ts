@@ -1,0 +1,183 @@
+// How cost scales with workers, points, features and run length. Arguments select parts by name.
+import { closeSync, openSync, readSync } from "node:fs";
+import { join } from "node:path";
+import { coordinate } from "../src/coordinator/coordinate.js";
+import { Pool } from "../src/coordinator/pool.js";
+import { type SimulationOptions, settingsOf } from "../src/coordinator/settings.js";
+import type { ModelInput } from "../src/index.js";
+import { loadStudy } from "../src/model/study.js";
+import {
+  buildYardstick,
+  figure,
+  machine,
+  medians,
+  modelFile,
+  orbitq,
+  scratch,
+  selected,
+  table,
+  timed,
+} from "./harness.js";
+import { exponential, uniform, WORKLOADS } from "./workloads.js";
+
+const [plain, classic, general] = WORKLOADS;
+const ON_EXIT =
+  "data:text/javascript,process.on('exit',()=>console.error(JSON.stringify(process.resourceUsage())))";
+
+/** The command's wall time, peak resident memory, and processor time as a share of two cores. */
+async function withUsage(
+  command: string,
+  model: ModelInput,
+  flags: string,
+): Promise<{ seconds: number; megabytes: number; cpu: number; stdout: string }> {
+  const { seconds, stdout, stderr } = await timed(process.execPath, [
+    "--import",
+    ON_EXIT,
+    "dist/cli.js",
+    command,
+    modelFile(model),
+    ...flags.split(" "),
+  ]);
+  const usage: NodeJS.ResourceUsage = JSON.parse(stderr.slice(stderr.lastIndexOf("{")));
+  return {
+    seconds,
+    stdout,
+    megabytes: usage.maxRSS / 1024,
+    cpu: (usage.userCPUTime + usage.systemCPUTime) / 2e6 / seconds,
+  };
+}
+
+async function workers(): Promise<void> {
+  const yardstick = buildYardstick();
+  const ours = (count: number) => async () =>
+    (await orbitq("run", classic.model, `--workers ${count} --arrivals 5e6`)).seconds;
+  const copy = async (): Promise<number> => (await timed(yardstick, [...classic.parameters, 1e7])).seconds;
+  const [one, two, alone, together] = await medians(3, ours(1), ours(2), copy, async () =>
+    Math.max(...(await Promise.all([copy(), copy()]))),
+  );
+  table("two workers over one", "two yardsticks over one")(figure(one / two), figure((2 * alone) / together));
+}
+
+async function start(): Promise<void> {
+  const bare = async (): Promise<number> => (await timed(process.execPath, ["-e", "1"])).seconds;
+  const tiny = async (): Promise<number> =>
+    (await orbitq("run", classic.model, "--arrivals 1000 --replications 4")).seconds;
+  const [node, run] = await medians(11, bare, tiny);
+  table(
+    "node -e 1",
+    "4 × 1,000 arrivals",
+    "difference",
+  )(...[node, run, run - node].map((seconds) => `${seconds.toFixed(2)} s`));
+}
+
+async function long(): Promise<void> {
+  const row = table("10^9 arrivals", "time", "peak memory", "waitTime", "exact");
+  for (const { name, model } of [plain, classic]) {
+    const { seconds, megabytes, stdout } = await withUsage(
+      "run",
+      model,
+      "--arrivals 1e9 --replications 1 --format json",
+    );
+    const { low, high, exact } = JSON.parse(stdout).points[0].metrics.waitTime;
+    row(
+      name,
+      `${figure(seconds)} s`,
+      `${figure(megabytes)} MB`,
+      `[${figure(low, 5)}, ${figure(high, 5)}]`,
+      figure(exact, 5),
+    );
+  }
+}
+
+async function points(): Promise<void> {
+  const row = table(
+    "points of 10 × 1,000 arrivals",
+    "time",
+    "workers busy while simulating",
+    "processor use, whole command",
+    "peak memory",
+  );
+  for (const rates of [10, 100, 1000]) {
+    const out = join(scratch, `points-${rates}`);
+    const grid = `--vary arrivals.interval.rate=log:0.1:0.9:100 --vary orbit.retrial.rate=log:0.1:10:${rates}`;
+    const { seconds, megabytes, cpu } = await withUsage(
+      "sweep",
+      classic.model,
+      `${grid} --replications 10 --arrivals 1000 --workers 2 --format csv --out ${out}`,
+    );
+    // The timing comes before the points, which may be too long for one string.
+    const [head, file] = [Buffer.alloc(4096), openSync(join(out, "results.json"), "r")];
+    readSync(file, head);
+    closeSync(file);
+    const busy = Number(head.toString().match(/"busyFraction": *([\d.]+)/)?.[1]);
+    row(
+      100 * rates,
+      `${figure(seconds)} s`,
+      `${figure(100 * busy, 2)}%`,
+      `${figure(100 * cpu, 2)}%`,
+      `${figure(megabytes)} MB`,
+    );
+  }
+}
+
+const retrying = (rest: Partial<ModelInput>): ModelInput => ({ ...classic.model, ...rest });
+const MIX: [string, ModelInput, SimulationOptions?][] = [
+  ...WORKLOADS.slice(0, 5).map(({ name, model }): [string, ModelInput] => [name, model]),
+  ["classic, --orbit heap", classic.model, { orbit: "heap" }],
+  ["classic, --quantiles", classic.model, { quantiles: [0.99] }],
+  ["gamma service, feedback", retrying({ service: { dist: "gamma", mean: 0.8, cv: 0.7 }, feedback: 0.1 })],
+  ["1,000 servers", retrying({ arrivals: { interval: exponential(950) }, servers: 1000 })],
+  ["100,000 sources", retrying({ arrivals: { interval: exponential(8e-6), sources: 100_000 } })],
+  ["buffer, patience", retrying({ buffer: 3, patience: exponential(0.5) })],
+  [
+    "batches, head",
+    retrying({
+      arrivals: { interval: exponential(0.2), batch: 2 },
+      orbit: { retrial: uniform(1), policy: "head" },
+    }),
+  ],
+  [
+    "back-off",
+    { ...general.model, orbit: { retrial: uniform(2), maxRetrials: 6, backoff: { factor: 2, limit: 16 } } },
+  ],
+  [
+    "collisions, breakdowns",
+    retrying({
+      arrivals: { interval: exponential(0.005), sources: 50 },
+      collisions: true,
+      breakdowns: { idleRate: 0.1, busyRate: 0.1, repair: 1 },
+    }),
+  ],
+];
+
+async function mix(): Promise<void> {
+  const cost = async (pool: Pool, [, model, options]: (typeof MIX)[number]): Promise<number> => {
+    const arrivals = model === plain.model ? 2e7 : 2e6;
+    const { timing } = await coordinate(
+      await loadStudy(model, {}, false),
+      settingsOf({ ...options, arrivals, warmup: 0, replications: 1 }),
+      pool,
+    );
+    return (1e9 * Number(timing?.seconds)) / arrivals;
+  };
+  // One thread meets every model first, so that its compiled code is as general as a sweep can make it.
+  const shared = new Pool(1);
+  for (const entry of MIX) await cost(shared, entry);
+  const row = table("model", "ns per customer, alone", "in a mixed sweep", "ratio");
+  for (const entry of MIX) {
+    const own = new Pool(1);
+    await cost(own, entry);
+    const [alone, mixed] = await medians(
+      5,
+      () => cost(own, entry),
+      () => cost(shared, entry),
+    );
+    await own.close();
+    row(entry[0], figure(alone), figure(mixed), (mixed / alone).toFixed(2));
+  }
+  await shared.close();
+}
+
+console.log(machine);
+for (const [name, part] of Object.entries({ workers, start, mix, points, long }))
+  if (selected(name)) await part();

@@ -1,0 +1,97 @@
+// Customers per second on one core, beside the C yardstick and SimPy. Arguments select workloads by name.
+import { spawnSync } from "node:child_process";
+import type { Estimate, Point } from "../src/index.js";
+import { buildYardstick, figure, machine, medians, orbitq, selected, table, timed } from "./harness.js";
+import { WORKLOADS, type Workload } from "./workloads.js";
+
+const ROUNDS = 3;
+const CHECKS = 8;
+
+const yardstick = buildYardstick();
+const python = ["python3", "/usr/bin/python3"].find(
+  (name) => spawnSync(name, ["-c", "import simpy"]).status === 0,
+);
+
+/** Every side's answer is the mean number waiting, in the buffer or the orbit. */
+const answerOf = ({ metrics }: Point, { model }: Workload): Estimate =>
+  metrics[model.orbit ? "orbitSize" : "queueLength"] as Estimate;
+
+async function rival(
+  workload: Workload,
+  side: "yardstick" | "simpy",
+): Promise<{ speed: number; answer: number }> {
+  const arrivals = workload.arrivals[side];
+  const [command, ...script] = side === "yardstick" ? [yardstick] : [String(python), "bench/simpy_model.py"];
+  const { seconds, stdout } = await timed(command, [...script, ...workload.parameters, arrivals]);
+  const [, orbit, , queue] = stdout.split(" ");
+  return { speed: arrivals / seconds, answer: Number(orbit) + Number(queue) };
+}
+
+/** A rival makes one run from empty. Its answer must lie in the 99.9% prediction interval of orbitq's runs of that kind. */
+async function agrees(workload: Workload, arrivals: number, answer: number): Promise<boolean> {
+  const { results } = await orbitq(
+    "run",
+    workload.model,
+    `--warmup 0 --arrivals ${arrivals} --replications ${CHECKS} --confidence 0.999`,
+  );
+  const { mean, high } = answerOf(results.points[0], workload);
+  return Math.abs(answer - mean) <= (Number(high) - mean) * Math.sqrt(CHECKS + 1);
+}
+
+console.log(
+  `${machine}. Millions of customers a second, median of ${ROUNDS}; the mean number waiting in brackets.`,
+);
+if (!python) console.log("SimPy is not installed (Debian: python3-simpy3), so it is left out.");
+const row = table(
+  "workload",
+  "engine",
+  "orbitq",
+  "yardstick",
+  "ratio",
+  "target",
+  "SimPy",
+  "SimPy's ratio",
+  "answers",
+);
+
+for (const workload of WORKLOADS.filter(({ name }) => selected(name))) {
+  const { arrivals, target } = workload;
+  const last = { engine: "", orbitq: 0, yardstick: 0 };
+  const [ours, theirs] = await medians(
+    ROUNDS,
+    async () => {
+      const { seconds, results } = await orbitq(
+        "run",
+        workload.model,
+        `--workers 1 --replications 1 --arrivals ${arrivals.orbitq}`,
+      );
+      last.engine = results.points[0].engine;
+      last.orbitq = answerOf(results.points[0], workload).mean;
+      return arrivals.orbitq / seconds;
+    },
+    async () => {
+      const { speed, answer } = await rival(workload, "yardstick");
+      last.yardstick = answer;
+      return speed;
+    },
+  );
+  const simpy = python ? await rival(workload, "simpy") : undefined;
+  const same =
+    (await agrees(workload, arrivals.yardstick, last.yardstick)) &&
+    (!simpy || (await agrees(workload, arrivals.simpy, simpy.answer)));
+  if (!same) process.exitCode = 1;
+
+  const cell = (speed: number, answer: number): string => `${figure(speed / 1e6)} (${figure(answer)})`;
+  const goal = target === undefined ? "" : `${target}${ours / theirs < target ? " MISSED" : ""}`;
+  const beside = simpy ? [cell(simpy.speed, simpy.answer), figure(simpy.speed / theirs, 2)] : ["", ""];
+  row(
+    workload.name,
+    last.engine,
+    cell(ours, last.orbitq),
+    cell(theirs, last.yardstick),
+    figure(ours / theirs),
+    goal,
+    ...beside,
+    same ? "agree" : "DIFFER",
+  );
+}

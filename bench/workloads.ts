@@ -1,0 +1,76 @@
+import type { ModelInput } from "../src/index.js";
+
+export interface Workload {
+  name: string;
+  model: ModelInput;
+  /** ARRIVAL_RATE RETRIAL_RATE BUFFER GENERAL MAX_RETRIALS, as yardstick.c and simpy_model.py take them. */
+  parameters: number[];
+  /** Enough arrivals for a few seconds on each side. */
+  arrivals: { orbitq: number; yardstick: number; simpy: number };
+  /** The least ratio to the yardstick that orbitq should reach. */
+  target?: number;
+}
+
+export const exponential = (rate: number) => ({ dist: "exponential", rate }) as const;
+export const uniform = (max: number) => ({ dist: "uniform", min: 0, max }) as const;
+const lognormal = { dist: "lognormal", mean: 1, cv: 1 } as const;
+
+export const WORKLOADS: Workload[] = [
+  {
+    name: "plain",
+    model: { arrivals: { interval: exponential(0.9) }, service: exponential(1), buffer: "unlimited" },
+    parameters: [0.9, 1, 1e9, 0, 0],
+    arrivals: { orbitq: 4e8, yardstick: 5e7, simpy: 2e5 },
+    target: 1,
+  },
+  {
+    name: "classic",
+    model: {
+      arrivals: { interval: exponential(0.8) },
+      service: exponential(1),
+      orbit: { retrial: exponential(0.5) },
+    },
+    parameters: [0.8, 0.5, 0, 0, 0],
+    arrivals: { orbitq: 8e7, yardstick: 6e6, simpy: 1e5 },
+    target: 3.5,
+  },
+  {
+    name: "general",
+    model: { arrivals: { interval: exponential(0.8) }, service: lognormal, orbit: { retrial: uniform(4) } },
+    parameters: [0.8, 0.5, 0, 1, 0],
+    arrivals: { orbitq: 2e7, yardstick: 6e6, simpy: 1e5 },
+    target: 0.75,
+  },
+  {
+    name: "crowded",
+    model: {
+      arrivals: { interval: exponential(2) },
+      service: lognormal,
+      orbit: { retrial: uniform(20_000), maxRetrials: 5 },
+    },
+    parameters: [2, 0.0001, 0, 1, 5],
+    arrivals: { orbitq: 1.5e7, yardstick: 4e6, simpy: 1.5e5 },
+    target: 0.9,
+  },
+  {
+    name: "storm",
+    model: {
+      arrivals: { interval: exponential(0.9) },
+      service: exponential(1),
+      orbit: { retrial: exponential(50) },
+    },
+    parameters: [0.9, 50, 0, 0, 0],
+    arrivals: { orbitq: 8e7, yardstick: 1e5, simpy: 5e3 },
+    target: 180,
+  },
+  {
+    name: "uniform storm",
+    model: {
+      arrivals: { interval: exponential(0.9) },
+      service: lognormal,
+      orbit: { retrial: uniform(0.04) },
+    },
+    parameters: [0.9, 50, 0, 1, 0],
+    arrivals: { orbitq: 2e6, yardstick: 1e5, simpy: 5e3 },
+  },
+];
