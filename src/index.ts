@@ -1,9 +1,9 @@
 export { readResults } from "./api/read-results.js";
 export { type SimulateOptions, type SweepOptions, simulate, sweep } from "./api/simulate.js";
+export { type SolveOptions, solve } from "./api/solve.js";
 export { type TraceOptions, type TraceRow, trace } from "./api/trace.js";
 export type { Progress } from "./coordinator/coordinate.js";
 export type { Estimate, ExactPoint, ExactResults, Point, Results } from "./coordinator/results.js";
-export { type SolveOptions, solve } from "./coordinator/solve.js";
 export { InputError, RunError } from "./model/errors.js";
 export type { Model, ModelInput } from "./model/schema.js";
 export { type FitOptions, fit } from "./stats/fit/fit.js";

@@ -11,10 +11,7 @@ cli=$here/../../dist/cli.js
 
 for model in "$here"/*.yaml; do
   name=$(basename "$model" .yaml)
-  case $name in
-    kuki-*) options=--distributions ;;
-    *) options="--arrivals 1e6" ;; # the service varies widely, so the orbit does too
-  esac
+  case $name in kuki-*) options=--distributions ;; *) options= ;; esac
   node "$cli" sweep "$model" --out "$folder/$name" $options "$@" > /dev/null
   echo "$folder/$name/report.html"
 done

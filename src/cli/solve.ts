@@ -17,7 +17,7 @@ export function addSolve(program: Command): void {
     .addHelpText("after", EXAMPLES)
     .action(
       async (model: string, { format, distributions, ...grid }: GridFlags & { distributions?: true }) => {
-        const { solve } = await import("../coordinator/solve.js");
+        const { solve } = await import("../api/solve.js");
         const results = await solve(model, {
           ...grid,
           onNote: note,

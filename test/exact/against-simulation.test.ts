@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { sweep } from "../../dist/index.js";
-import { solve } from "../../src/coordinator/solve.js";
+import { solve } from "../../src/api/solve.js";
 import { cheapExact } from "../../src/exact/cheap-exact.js";
 import { parseModel } from "../../src/model/parse-model.js";
 import { exponential } from "../support/reference.js";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { solve } from "../../src/coordinator/solve.js";
+import { solve } from "../../src/api/solve.js";
 import { cheapExact } from "../../src/exact/cheap-exact.js";
 import { InputError } from "../../src/model/errors.js";
 import { override } from "../../src/model/override.js";
@@ -75,4 +75,8 @@ test("a long sweep leaves out its distributions unless they are asked for", asyn
     (await solve(model, options)).points.map((point) => "distributions" in point);
   expect(await has({ vary: { "service.rate": [1, 2, 3] } })).toEqual([false, false, false]);
   expect(await has({ vary: { "service.rate": [1, 2, 3] }, distributions: true })).toEqual([true, true, true]);
+});
+
+test("a misspelt option is refused", async () => {
+  await expect(solve(base, { varry: { servers: [1] } })).rejects.toThrow(/varry.*vary/);
 });

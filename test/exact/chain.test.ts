@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { solve } from "../../src/coordinator/solve.js";
+import { solve } from "../../src/api/solve.js";
 import { cheapExact } from "../../src/exact/cheap-exact.js";
 import { parseModel } from "../../src/model/parse-model.js";
 import { exponential } from "../support/reference.js";

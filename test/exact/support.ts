@@ -1,5 +1,5 @@
 import { expect } from "vitest";
-import { solve } from "../../src/coordinator/solve.js";
+import { solve } from "../../src/api/solve.js";
 import { Budget } from "../../src/exact/budget.js";
 import { markovChain } from "../../src/exact/chain/markov-chain.js";
 import { metricsOf } from "../../src/exact/metrics-of.js";

@@ -1,22 +1,37 @@
+import * as z from "zod";
+import { type ExactPoint, type ExactResults, FORMAT_VERSION } from "../coordinator/results.js";
+import { VERSION } from "../coordinator/version.js";
 import { Budget, ifAffordable, TooLarge } from "../exact/budget.js";
 import { chooseMethod, noMethod } from "../exact/choose-method.js";
 import type { Method, Solution } from "../exact/method.js";
 import { finiteEntries, metricsOf } from "../exact/metrics-of.js";
 import { shortened } from "../exact/shortened.js";
-import { InputError, show } from "../model/errors.js";
+import { check } from "../model/check.js";
+import { InputError } from "../model/errors.js";
 import { type Essentials, essentials } from "../model/essentials.js";
 import { type PointSpec, pointLabel } from "../model/grid.js";
 import type { Model } from "../model/schema.js";
 import { stabilityOf } from "../model/stability.js";
 import { type GridOptions, loadStudy, type ModelSource, modelAt, within } from "../model/study.js";
 import type { Warning } from "../model/warning.js";
-import { type ExactPoint, type ExactResults, FORMAT_VERSION } from "./results.js";
-import { VERSION } from "./version.js";
 
 export interface SolveOptions extends GridOptions {
   /** By default they are given, unless those of a sweep have over a million levels in all. */
   distributions?: boolean;
 }
+
+/** `loadStudy` checks the other options' values; naming them here catches a misspelt one. */
+const later = z.unknown().optional();
+const optionsSchema = z.strictObject({
+  distributions: z.boolean("true or false").optional(),
+  set: later,
+  vary: later,
+  scenarios: later,
+  baseline: later,
+  decimal: later,
+  durations: later,
+  onNote: later,
+});
 
 /** Multiply-adds allowed for one point. */
 const MOST_WORK = 1.5e10;
@@ -85,9 +100,7 @@ function solvePoint(spec: PointSpec, model: Model, withDistributions: boolean): 
  * and no metrics. Throws InputError, naming the keys, where no method applies.
  */
 export async function solve(source: ModelSource, options: SolveOptions = {}): Promise<ExactResults> {
-  const { distributions } = options;
-  if (distributions !== undefined && typeof distributions !== "boolean")
-    throw new InputError(`distributions is ${show(distributions)}; it must be true or false`);
+  const { distributions } = check(optionsSchema, options);
   const study = await loadStudy(source, options, true);
   const mostLevels = distributions || study.points.length === 1 ? Infinity : MOST_SWEEP_LEVELS;
   let levels = 0;
