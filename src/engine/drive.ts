@@ -1,9 +1,7 @@
 import { grouped, RunError } from "../model/errors.js";
 import { LIMITS } from "../model/limits.js";
 import type { StreamKey } from "../random/stream.js";
-import { isCounted } from "./counted/counted-loop.js";
-import { MemorylessLoop } from "./counted/memoryless-loop.js";
-import { TimerLoop } from "./counted/timer-loop.js";
+import { CountingLoop, suitsCountingLoop } from "./counting-loop.js";
 import type { Engine } from "./engine.js";
 import { EventLoop } from "./event-loop.js";
 import { Lindley } from "./lindley.js";
@@ -14,8 +12,7 @@ import type { Setup } from "./setup.js";
 export function startEngine(setup: Setup, key: StreamKey, recorder?: Recorder, timed = false): Engine {
   setup.streams.restart(key);
   if (setup.method === "lindley") return new Lindley(setup);
-  if (!recorder && !timed && isCounted(setup))
-    return setup.method === "memoryless" ? new MemorylessLoop(setup) : new TimerLoop(setup);
+  if (!recorder && !timed && suitsCountingLoop(setup)) return new CountingLoop(setup);
   return new EventLoop(setup, recorder);
 }
 

@@ -6,13 +6,14 @@ export type OrbitChoice = "auto" | "heap" | "linear";
 /** How a model is simulated. Every method gives the same process; they differ in the work they do. */
 export type Method = "heap" | "linear" | "memoryless" | "skip-ahead" | "lindley";
 
-/** One server and an unlimited FIFO queue, where nothing else can happen and no two events tie. */
-function isPlainQueue(model: Model): boolean {
-  const { interval, batch, sources, profile } = model.arrivals;
+/** Whether a model has only servers, a buffer, feedback, and an orbit of separate timers without back-off or patience. */
+export function usesOnlyCounts({ arrivals, orbit, ...model }: Model): boolean {
   const features = [
-    batch,
-    sources,
-    profile,
+    arrivals.batch,
+    arrivals.sources,
+    arrivals.profile,
+    orbit?.backoff,
+    orbit?.patience,
     model.secondService,
     model.patience,
     model.startFailure,
@@ -20,12 +21,24 @@ function isPlainQueue(model: Model): boolean {
     model.priority,
   ];
   return (
+    features.every((feature) => feature === undefined) &&
+    model.networkBlocking === 0 &&
+    !model.collisions &&
+    (orbit?.policy ?? "each") === "each"
+  );
+}
+
+/** One server and an unlimited FIFO queue, where nothing else can happen and no two events tie. */
+function isPlainQueue(model: Model): boolean {
+  const continuous = [model.arrivals.interval, model.service].some(
+    (time) => atomsOf(lawOf(time)).length === 0,
+  );
+  return (
     model.servers === 1 &&
     model.buffer === "unlimited" &&
     model.feedback === 0 &&
-    model.networkBlocking === 0 &&
-    features.every((feature) => feature === undefined) &&
-    [interval, model.service].some((time) => atomsOf(lawOf(time)).length === 0)
+    usesOnlyCounts(model) &&
+    continuous
   );
 }
 

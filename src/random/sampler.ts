@@ -14,6 +14,8 @@ export class Sampler {
   private fill: Fill | undefined = undefined;
   private readonly blocks: Float64Array[] = [];
   private refills = 0;
+  /** Bound, since V8 then does not inline this cold path into the hot loops, where it would crowd out hot ones. */
+  readonly refill: () => void = this.nextBlock.bind(this);
 
   /** `open` is called at the first draw, so that an unused sampler costs nothing. */
   constructor(private readonly open: () => Fill) {}
@@ -30,7 +32,7 @@ export class Sampler {
   }
 
   /** Blocks start small and double, so that a tiny replication draws little that it does not use. */
-  refill(): void {
+  private nextBlock(): void {
     this.fill ??= this.open();
     if (this.block.length < MAX_BLOCK) {
       this.blocks[this.refills] ??= new Float64Array(FIRST_BLOCK << this.refills);

@@ -114,7 +114,7 @@ test("each specialised loop follows the general loop's path", () => {
     expect([engine.present, engine.peakOrbit]).toEqual([reference.present, reference.peakOrbit]);
   });
   fc.assert(property, { seed: 4, numRuns: 600 });
-  expect([...loops].sort()).toEqual(["EventLoop", "Lindley", "MemorylessLoop", "TimerLoop"]);
+  expect([...loops].sort()).toEqual(["CountingLoop", "EventLoop", "Lindley"]);
 });
 
 test.each([
