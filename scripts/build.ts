@@ -5,6 +5,7 @@ import * as z from "zod";
 import { dependencies } from "../package.json";
 import { modelFileSchema } from "../src/model/schema.js";
 import { buildPage } from "./build-page.js";
+import { buildWasm } from "./build-wasm.js";
 
 /** Loaded by every command; in one file they start several times faster than as hundreds of modules. */
 const BUNDLED = ["zod", "yaml"];
@@ -34,18 +35,7 @@ function notices(metafiles: Metafile[]): string {
 rmSync("dist", { recursive: true, force: true });
 mkdirSync("dist");
 
-runTool(
-  "assemblyscript/bin/asc.js",
-  "src/random/wasm/index.ts",
-  "-o",
-  "dist/random.wasm",
-  "-O3",
-  "--runtime",
-  "stub",
-  "--noAssert",
-  "--use",
-  "abort=",
-);
+await Promise.all(["random", "engine"].map(buildWasm));
 
 const node = await build({
   entryPoints: { index: "src/index.ts", cli: "src/cli/main.ts", worker: "src/coordinator/worker.ts" },

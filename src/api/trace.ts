@@ -2,9 +2,10 @@ import { methodFor, pilotWarmUp, warmupOf } from "../coordinator/prepare.js";
 import { type SimulationOptions, settingsOf } from "../coordinator/settings.js";
 import { watchdog } from "../engine/drive.js";
 import { EventLoop } from "../engine/event-loop.js";
+import { Machine } from "../engine/machine.js";
 import { windowEnds } from "../engine/replicate.js";
 import { Setup } from "../engine/setup.js";
-import type { TraceEvent } from "../engine/tracer.js";
+import { type TraceEvent, Tracer } from "../engine/tracer.js";
 import { check } from "../model/check.js";
 import { LIMITS } from "../model/limits.js";
 import { whole } from "../model/numbers.js";
@@ -32,7 +33,9 @@ export async function* trace(source: ModelSource, options: TraceOptions = {}): A
 
   const setup = new Setup(model, methodFor(model, settings), settings.generator);
   setup.streams.restart({ seed: settings.seed, replication: replication - 1, pilot: false });
-  const engine = new EventLoop(setup, undefined, true);
+  const tracer = new Tracer(setup.ticks);
+  // A machine of its own, since other work may run between two rows.
+  const engine = new EventLoop(setup, new Machine(), { tracer });
   const { horizon, window } = settings;
   const stages =
     horizon && window
@@ -45,7 +48,7 @@ export async function* trace(source: ModelSource, options: TraceOptions = {}): A
     const watch = watchdog(engine);
     for (let reached = false; !reached; watch()) {
       reached = engine.advance(arrivals, stop);
-      for (const event of engine.tracer?.take() ?? []) yield { ...event, measured: arrivals > warmup };
+      for (const event of tracer.take(engine.time)) yield { ...event, measured: arrivals > warmup };
     }
   }
 }

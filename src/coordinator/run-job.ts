@@ -1,4 +1,3 @@
-import { Recorder } from "../engine/recorder.js";
 import { type Replication, replicate, type Schedule, windowEnds } from "../engine/replicate.js";
 import { Setup } from "../engine/setup.js";
 import { cheapExact } from "../exact/cheap-exact.js";
@@ -34,10 +33,8 @@ function runRange(
     batches,
     windowEnds: horizon && window ? windowEnds(horizon, window) : undefined,
   };
-  const recorder =
-    quantiles.length > 0 || distributions
-      ? new Recorder(quantiles.length > 0, distributions, setup.ticks)
-      : undefined;
+  const recording =
+    quantiles.length > 0 || distributions ? { times: quantiles.length > 0, sizes: distributions } : undefined;
   const replications: Replication[] = [];
   const report = (share: number): void => onProgress(replications.length + share);
   do {
@@ -46,7 +43,7 @@ function runRange(
         setup,
         { seed, replication: range.first + replications.length, pilot: false },
         schedule,
-        recorder,
+        recording,
         report,
       ),
     );

@@ -1,19 +1,16 @@
 import { grouped, RunError } from "../model/errors.js";
 import { LIMITS } from "../model/limits.js";
 import type { StreamKey } from "../random/stream.js";
-import { CountingLoop, suitsCountingLoop } from "./counting-loop.js";
 import type { Engine } from "./engine.js";
-import { EventLoop } from "./event-loop.js";
+import { EventLoop, type Recording } from "./event-loop.js";
 import { Lindley } from "./lindley.js";
-import type { Recorder } from "./recorder.js";
+import type { Machine } from "./machine.js";
 import type { Setup } from "./setup.js";
 
-/** An empty system at time zero. It takes over the setup's samplers from any earlier engine. */
-export function startEngine(setup: Setup, key: StreamKey, recorder?: Recorder, timed = false): Engine {
+/** An empty system at time zero. It takes over the setup and the machine from any earlier engine. */
+export function startEngine(setup: Setup, key: StreamKey, machine: Machine, recording?: Recording): Engine {
   setup.streams.restart(key);
-  if (setup.method === "lindley") return new Lindley(setup);
-  if (!recorder && !timed && suitsCountingLoop(setup)) return new CountingLoop(setup);
-  return new EventLoop(setup, recorder);
+  return setup.method === "lindley" ? new Lindley(setup) : new EventLoop(setup, machine, recording);
 }
 
 /** Returns a check, to be called now and then, that throws once the engine has worked too long without an arrival. */

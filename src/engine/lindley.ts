@@ -1,6 +1,7 @@
 import { LIMITS } from "../model/limits.js";
-import type { Engine } from "./engine.js";
-import { grow } from "./grow.js";
+import { Sampler } from "../random/sampler.js";
+import type { Engine, Histograms } from "./engine.js";
+import { Purpose } from "./layout.js";
 import { overload } from "./overload.js";
 import type { Setup } from "./setup.js";
 import { Sum, type Tally, toModelTime } from "./tally.js";
@@ -27,7 +28,21 @@ export class Lindley implements Engine {
   private tail = 0;
   private clock = 0;
 
-  constructor(private readonly setup: Setup) {}
+  private readonly interval: Sampler;
+  private readonly service: Sampler;
+
+  constructor(private readonly setup: Setup) {
+    this.interval = new Sampler(setup.sources[Purpose.interval]);
+    this.service = new Sampler(setup.sources[Purpose.service]);
+  }
+
+  get bytes(): number {
+    return this.departures.byteLength;
+  }
+
+  takeHistograms(): Histograms {
+    return {};
+  }
 
   get present(): number {
     return this.tail - this.head;
@@ -38,7 +53,7 @@ export class Lindley implements Engine {
   }
 
   advance(arrivals: number): boolean {
-    const { interval, service } = this.setup.draws;
+    const { interval, service } = this;
     for (let budget = BLOCKS_PER_CALL; budget > 0 && this.arrived < arrivals; budget--) {
       // Both samplers give one draw per customer, so their blocks stay in step.
       if (interval.index === interval.block.length) {
@@ -98,12 +113,12 @@ export class Lindley implements Engine {
   /** Moves those present to the front and resets the clock. */
   private makeRoom(count: number): void {
     const { present } = this;
-    for (let i = 0; i < present; i++) this.departures[i] = this.departures[this.head + i] - this.clock;
+    const { departures } = this;
+    if (2 * (present + count) > departures.length) this.departures = new Float64Array(4 * (present + count));
+    for (let i = 0; i < present; i++) this.departures[i] = departures[this.head + i] - this.clock;
     this.head = 0;
     this.tail = present;
     this.clock = 0;
-    if (2 * (present + count) > this.departures.length)
-      this.departures = grow(this.departures, 4 * (present + count));
   }
 
   readTally(tally: Tally): void {

@@ -3,11 +3,6 @@
 const single = new Float32Array(1);
 const bits = new Int32Array(single.buffer);
 
-export function binOf(time: number): number {
-  single[0] = time;
-  return bits[0] >> 16;
-}
-
 /** The least time in a bin. */
 export function edgeOf(bin: number): number {
   bits[0] = bin << 16;

@@ -1,6 +1,8 @@
 import type { StreamKey } from "../random/stream.js";
 import { drive, startEngine } from "./drive.js";
-import type { Histograms, Recorder } from "./recorder.js";
+import type { Histograms } from "./engine.js";
+import type { Recording } from "./event-loop.js";
+import { sharedMachine } from "./machine.js";
 import type { Setup } from "./setup.js";
 import { Sum, TALLY_LENGTH } from "./tally.js";
 
@@ -53,11 +55,11 @@ export function replicate(
   setup: Setup,
   key: StreamKey,
   schedule: Schedule,
-  recorder?: Recorder,
+  recording?: Recording,
   onProgress?: (share: number) => void,
 ): Replication {
   const { warmup, arrivals, windowEnds: ends, keepBatches } = schedule;
-  const engine = startEngine(setup, key, recorder, ends !== undefined);
+  const engine = startEngine(setup, key, sharedMachine(), { ...recording, windows: ends !== undefined });
   const report = (): void => {
     if (ends) engine.readTally(after);
     onProgress?.(ends ? after[Sum.time] / ends[ends.length - 1] : engine.arrived / (warmup + arrivals));
@@ -66,7 +68,7 @@ export function replicate(
   if (!ends) drive(engine, warmup, Infinity, report);
   engine.readTally(start);
   before.set(start);
-  recorder?.take();
+  engine.takeHistograms();
 
   const count = ends?.length ?? Math.min(schedule.batches, arrivals);
   const parts: number[][] = [];
@@ -90,13 +92,13 @@ export function replicate(
       before.set(after);
     }
     report();
-    if (recorder && (keepBatches || part === count)) histograms.push(recorder.take());
+    if (recording && (keepBatches || part === count)) histograms.push(engine.takeHistograms());
   }
   engine.readTally(after);
   return {
     tally: since(start),
     ...(parts.length > 0 && { parts }),
-    ...(recorder && { histograms }),
+    ...(recording && { histograms }),
     growth,
     peakOrbit: engine.peakOrbit,
     customers: engine.arrived,

@@ -1,31 +1,31 @@
-import { Field } from "./customers.js";
-import type { State } from "./state.js";
+import type { Happening, Outcome } from "./layout.js";
 
-/** Where an event leaves its customer. */
-export type Outcome = "service" | "buffer" | "orbit" | "served" | "lost";
-
-export type EventName =
-  | "arrival"
-  | "retrial"
-  | "start"
-  | "completion"
-  | "impatience"
-  | "collision"
-  | "network-blocking"
-  | "start-failure"
-  | "breakdown"
-  | "repair"
-  | "priority-arrival"
-  | "priority-start"
-  | "priority-completion";
+// In the order of Happening and Outcome.
+const EVENTS = [
+  "arrival",
+  "retrial",
+  "start",
+  "completion",
+  "impatience",
+  "collision",
+  "network-blocking",
+  "start-failure",
+  "breakdown",
+  "repair",
+  "priority-arrival",
+  "priority-start",
+  "priority-completion",
+] as const;
+const OUTCOMES = [null, "service", "buffer", "orbit", "served", "lost"] as const;
 
 /** An event, and the numbers of servers and customers just after it. */
 export interface TraceEvent {
   time: number;
-  event: EventName;
+  event: (typeof EVENTS)[number];
   /** Order of arrival, from 1; null for servers' events and the priority class. */
   customer: number | null;
-  outcome: Outcome | null;
+  /** Where the event leaves its customer. */
+  outcome: (typeof OUTCOMES)[number];
   busy: number;
   down: number;
   buffer: number;
@@ -33,57 +33,59 @@ export interface TraceEvent {
   priorityQueue: number;
 }
 
-export const NOBODY = -1;
+/** A retrial that was drawn ahead of its time. */
+interface Skipped {
+  time: number;
+  customer: number;
+}
 
-/** Collects a replication's events. */
+/** Collects a replication's events. The engine gives their times in ticks. */
 export class Tracer {
-  /** Ticks by which the engine's clock has been set back. */
-  origin = 0;
   private events: TraceEvent[] = [];
-  private last: TraceEvent | undefined = undefined;
-  /** Retrials that were drawn ahead of their time. */
-  private early: { time: number; customer: number }[] = [];
+  private last: TraceEvent | undefined;
+  private early: Skipped[] = [];
 
-  constructor(
-    private readonly state: State,
-    private readonly ticks: number,
-  ) {}
+  constructor(private readonly ticks: number) {}
 
-  record(event: EventName, customer: number, outcome: Outcome | null): void {
-    const { state } = this;
+  record(
+    time: number,
+    event: Happening,
+    customer: number,
+    outcome: Outcome,
+    busy: number,
+    down: number,
+    buffer: number,
+    orbit: number,
+    priorityQueue: number,
+  ): void {
     this.events.push({
-      time: (this.origin + state.now) / this.ticks,
-      event,
-      customer: customer === NOBODY ? null : state.customers.records[customer + Field.number],
-      outcome,
-      busy: state.serving + state.servingPriority,
-      down: state.down,
-      buffer: state.queued,
-      orbit: state.orbiting,
-      priorityQueue: state.queuedPriority,
+      time: time / this.ticks,
+      event: EVENTS[event],
+      customer: customer || null,
+      outcome: OUTCOMES[outcome],
+      busy,
+      down,
+      buffer,
+      orbit,
+      priorityQueue,
     });
   }
 
   skipped(time: number, customer: number): void {
-    this.early.push({
-      time: (this.origin + time) / this.ticks,
-      customer: this.state.customers.records[customer + Field.number],
-    });
+    this.early.push({ time: time / this.ticks, customer });
   }
 
-  /** The events since the last call, in order of time, with the skipped retrials in their places. */
-  take(): TraceEvent[] {
-    const { events } = this;
+  /** The events since the last call and before `now`, in order of time, with the skipped retrials in their places. */
+  take(now: number): TraceEvent[] {
     const early = this.early.sort((a, b) => a.time - b.time || a.customer - b.customer);
     const merged: TraceEvent[] = [];
     let next = 0;
-    const catchUp = (due: (retrial: (typeof early)[number]) => boolean): void => {
+    const catchUp = (due: (retrial: Skipped) => boolean): void => {
       for (; next < early.length && due(early[next]); next++) {
-        this.last = { ...(this.last as TraceEvent), ...early[next], event: "retrial", outcome: "orbit" };
-        merged.push(this.last);
+        merged.push({ ...(this.last as TraceEvent), ...early[next], event: "retrial", outcome: "orbit" });
       }
     };
-    for (const event of events) {
+    for (const event of this.events) {
       catchUp(
         ({ time, customer }) =>
           time < event.time ||
@@ -92,7 +94,7 @@ export class Tracer {
       merged.push(event);
       this.last = event;
     }
-    catchUp(({ time }) => time < (this.origin + this.state.now) / this.ticks);
+    catchUp(({ time }) => time < now);
     this.events = [];
     this.early = early.slice(next);
     return merged;

@@ -4,7 +4,8 @@ import pareto from "@stdlib/random/base/pareto-type1";
 import triangular from "@stdlib/random/base/triangular";
 import weibull from "@stdlib/random/base/weibull";
 import type { Law } from "../model/law.js";
-import { type Fill, Sampler } from "./sampler.js";
+import { Sampler } from "./sampler.js";
+import { type Fill, Source } from "./source.js";
 import { fillWith, type Prng } from "./stdlib.js";
 import { MAX_BLOCK, type Stream } from "./stream.js";
 
@@ -34,7 +35,7 @@ function choose(units: Float64Array, weights: number[], items: number[]): void {
 
 /** stdlib's samplers keep state of their own, so each is built anew for its stream. */
 function fromStdlib(stream: Stream, build: (options: { prng: Prng }) => () => number): Fill {
-  const units = new Sampler(() => (out) => stream.uniform(out, 0, 1));
+  const units = new Sampler(new Source(() => (out) => stream.uniform(out, 0, 1)));
   const draw = build({ prng: (() => units.next()) as Prng });
   return (out) => fillWith(out, draw);
 }

@@ -1,5 +1,4 @@
-import { readFileSync } from "node:fs";
-import { createRequire } from "node:module";
+import { instantiate } from "./instantiate.js";
 
 /** The exports of wasm/index.ts. */
 interface Kernel {
@@ -13,9 +12,7 @@ interface Kernel {
   lognormal(count: number, mu: number, sigma: number): void;
 }
 
-const binary = readFileSync(createRequire(import.meta.url).resolve("#dist/random.wasm"));
-
-export const kernel = new WebAssembly.Instance(new WebAssembly.Module(binary)).exports as unknown as Kernel;
+export const kernel = instantiate<Kernel>("random");
 
 /** The generator's 256 bits, in the kernel's memory. */
 export const kernelState = new Uint32Array(kernel.memory.buffer, kernel.STATE.value, 8);

@@ -1,4 +1,4 @@
-import type { Bins } from "../engine/histogram.js";
+import type { Bins } from "../engine/engine.js";
 
 export function mergeBins(a: Bins, b: Bins): Bins {
   const merged: Bins = [];

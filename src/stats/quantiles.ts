@@ -1,4 +1,4 @@
-import type { Bins } from "../engine/histogram.js";
+import type { Bins } from "../engine/engine.js";
 import { edgeOf } from "../engine/log-bins.js";
 import { mergeBins, weightUpTo } from "./bins.js";
 import type { Measured, Measures } from "./estimate.js";

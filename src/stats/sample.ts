@@ -1,4 +1,4 @@
-import type { Bins } from "../engine/histogram.js";
+import type { Bins } from "../engine/engine.js";
 import type { Replication } from "../engine/replicate.js";
 import { mergeBins } from "./bins.js";
 import { TIMES } from "./quantiles.js";

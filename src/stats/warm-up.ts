@@ -1,5 +1,6 @@
 import { startEngine } from "../engine/drive.js";
 import type { Engine } from "../engine/engine.js";
+import { sharedMachine } from "../engine/machine.js";
 import type { Setup } from "../engine/setup.js";
 import { mser5 } from "./mser.js";
 
@@ -84,7 +85,7 @@ function thinned(series: number[], step: number): Pick<WarmUp, "step" | "curve">
 export function findWarmUp(setups: Setup[], seed: number, arrivals: number): WarmUp {
   let pilots = setups.map(
     (setup, replication): Pilot => ({
-      engine: startEngine(setup, { seed, replication, pilot: true }),
+      engine: startEngine(setup, { seed, replication, pilot: true }, sharedMachine(replication)),
       sizes: [],
     }),
   );

@@ -2,9 +2,12 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { drive, startEngine } from "../../src/engine/drive.js";
 import { EventLoop } from "../../src/engine/event-loop.js";
+import { Param, TimerKind } from "../../src/engine/layout.js";
+import { sharedMachine } from "../../src/engine/machine.js";
 import { methodOf } from "../../src/engine/method.js";
 import { Setup } from "../../src/engine/setup.js";
 import { Sum, TALLY_LENGTH } from "../../src/engine/tally.js";
+import { Tracer } from "../../src/engine/tracer.js";
 import { parseModel } from "../../src/model/parse-model.js";
 import { fixedMetrics } from "../../src/stats/fixed-metrics.js";
 import { METRIC_RATIOS } from "../../src/stats/metric-ratios.js";
@@ -20,10 +23,13 @@ function setupOf(written, orbit) {
   return new Setup(model, methodOf(model, orbit, true), "xoshiro256");
 }
 
-function general(setup, traced = false) {
+/** The general loop, on a machine of its own. */
+function general(setup, tracer?) {
   setup.streams.restart(KEY);
-  return new EventLoop(setup, undefined, traced);
+  return new EventLoop(setup, sharedMachine(1), { windows: true, tracer });
 }
+
+const start = (setup) => startEngine(setup, KEY, sharedMachine());
 
 function tallyAfter(engine, arrivals = ARRIVALS) {
   drive(engine, arrivals, Infinity);
@@ -32,14 +38,14 @@ function tallyAfter(engine, arrivals = ARRIVALS) {
   return [...tally];
 }
 
-const fastest = (model, orbit, arrivals?) => tallyAfter(startEngine(setupOf(model, orbit), KEY), arrivals);
+const fastest = (model, orbit, arrivals?) => tallyAfter(start(setupOf(model, orbit)), arrivals);
 
 function expectClose(actual, expected) {
   for (const [sum, value] of expected.entries())
     expect(Math.abs(actual[sum] - value), Sum[sum]).toBeLessThanOrEqual(1e-9 * (1 + value));
 }
 
-test("every customer is served, lost or still present, and each event starts where the last one ended", () => {
+test("every customer is served, lost or still present, each event starts where the last one ended, and the buffer is FIFO", () => {
   const moves = {
     arrival: [undefined],
     retrial: ["orbit"],
@@ -53,9 +59,11 @@ test("every customer is served, lost or still present, and each event starts whe
     fc.oneof(anyModel(anyTime), anyModel(continuousTime, anyTime)),
     orbits,
     (model, orbit) => {
-      const engine = general(setupOf(model, orbit), true);
+      const setup = setupOf(model, orbit);
+      const tracer = new Tracer(setup.ticks);
+      const engine = general(setup, tracer);
       const tally = tallyAfter(engine);
-      const events = engine.tracer.take();
+      const events = tracer.take(engine.time);
       const places = new Map();
       const faults = events.filter(({ time, event, customer, outcome }, i) => {
         const moved = customer !== null && outcome !== null;
@@ -65,6 +73,13 @@ test("every customer is served, lost or still present, and each event starts whe
         return illegal;
       });
       expect(faults).toEqual([]);
+      const line = [];
+      for (const { event, customer, outcome } of events) {
+        if (outcome === "buffer") line.push(customer);
+        if (event === "start") expect(customer).toBe(line[0]);
+        if (/start$|impatience/.test(event) && line.includes(customer))
+          line.splice(line.indexOf(customer), 1);
+      }
       const count = (place) => [...places.values()].filter((at) => at === place).length;
       expect(places.size).toBe(ARRIVALS);
       expect([count("served"), count("lost")]).toEqual([tally[Sum.served], tally[Sum.lost]]);
@@ -106,15 +121,15 @@ test("the heap and the paper's array give identical tallies", () => {
 test("each specialised loop follows the general loop's path", () => {
   const loops = new Set();
   const property = fc.property(coreModel(anyTime), orbits, (model, orbit) => {
-    const engine = startEngine(setupOf(model, orbit), KEY);
-    loops.add(engine.constructor.name);
+    const engine = start(setupOf(model, orbit));
+    loops.add(engine.onlyCounts ? "counting" : engine.constructor.name);
     const reference = general(setupOf(model, orbit));
     for (const arrivals of [1, 70, ARRIVALS])
       expectClose(tallyAfter(engine, arrivals), tallyAfter(reference, arrivals));
     expect([engine.present, engine.peakOrbit]).toEqual([reference.present, reference.peakOrbit]);
   });
   fc.assert(property, { seed: 4, numRuns: 600 });
-  expect([...loops].sort()).toEqual(["CountingLoop", "EventLoop", "Lindley"]);
+  expect([...loops].sort()).toEqual(["EventLoop", "Lindley", "counting"]);
 });
 
 test.each([
@@ -141,4 +156,68 @@ test.each([
 ])("and so it does on %s", (name, model) => {
   const arrivals = name === "a storm" ? 1000 : 30_000;
   expectClose(fastest(model, "auto", arrivals), tallyAfter(general(setupOf(model, "auto")), arrivals));
+});
+
+test.each([1, 100, 0.01])(
+  "every kind of timers gives the same path while a large orbit swells and drains (mean delay off by %d)",
+  (error) => {
+    const model = {
+      arrivals: { interval: exponential(4), profile: { step: 4000, factors: [1, 0, 0] } },
+      service: exponential(1),
+      orbit: {
+        retrial: { dist: "lognormal", mean: 600, cv: 1.5 },
+        maxRetrials: 3,
+        patience: exponential(0.0002),
+      },
+    };
+    const [heap, ...others] = [
+      TimerKind.heap,
+      TimerKind.stagedHeap,
+      TimerKind.rankedHeap,
+      TimerKind.sortedArray,
+    ].map((kind) => {
+      const setup = setupOf(model, "auto");
+      setup.params[Param.timers] = kind;
+      setup.params[Param.meanDelay] *= error;
+      setup.params[Param.clockLimit] = 2500;
+      const engine = start(setup);
+      return [tallyAfter(engine, 40_000), engine.peakOrbit];
+    });
+    expect(heap[1]).toBeGreaterThan(4000);
+    expect(others).toEqual([heap, heap, heap]);
+  },
+);
+
+test("a long line keeps its order while customers abandon it", () => {
+  const model = {
+    arrivals: { interval: exponential(20) },
+    service: exponential(1),
+    buffer: "unlimited",
+    patience: exponential(0.1),
+  };
+  const tracer = new Tracer(1);
+  const engine = general(setupOf(model, "heap"), tracer);
+  tallyAfter(engine, 10_000);
+  const waiting = new Set();
+  for (const { event, customer, outcome } of tracer.take(engine.time)) {
+    if (event === "start") expect(customer).toBe(waiting.values().next().value);
+    if (outcome === "buffer") waiting.add(customer);
+    else waiting.delete(customer);
+  }
+  expect(waiting.size).toBeGreaterThan(100);
+});
+
+test("memory does not grow with the arrivals", () => {
+  const model = {
+    arrivals: { interval: exponential(3) },
+    service: exponential(1),
+    buffer: 4,
+    patience: 2,
+    orbit: { retrial: exponential(1), capacity: 20, patience: 1e9 },
+  };
+  const engine = start(setupOf(model, "heap"));
+  tallyAfter(engine, 1000);
+  const early = engine.bytes;
+  tallyAfter(engine, 200_000);
+  expect(engine.bytes - early).toBeLessThan(100);
 });

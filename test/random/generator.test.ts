@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { kernel, kernelState } from "../../src/random/kernel.js";
+import { Sampler } from "../../src/random/sampler.js";
 import { stateOf } from "../../src/random/stream.js";
 import { Streams } from "../../src/random/streams.js";
 
@@ -49,9 +50,10 @@ test.each(["xoshiro256", "mt19937"] as const)(
   "%s: a restart repeats a stream, whatever was drawn in between",
   (generator) => {
     const streams = new Streams(generator);
-    const sampler = streams.sampler(0, { kind: "gamma", shape: 2.5, scale: 1 });
+    const source = streams.source(0, { kind: "gamma", shape: 2.5, scale: 1 });
     const draws = (replication, length) => {
       streams.restart({ seed: 0, replication, pilot: false });
+      const sampler = new Sampler(source);
       return Array.from({ length }, () => sampler.next());
     };
     const first = draws(0, 3000);
@@ -62,7 +64,7 @@ test.each(["xoshiro256", "mt19937"] as const)(
 
 test("uniform numbers use all 53 bits", () => {
   const streams = new Streams("xoshiro256");
-  const sampler = streams.sampler(0, { kind: "uniform", min: 0, max: 1 });
+  const sampler = new Sampler(streams.source(0, { kind: "uniform", min: 0, max: 1 }));
   const lowest = Array.from({ length: 10_000 }, () => (sampler.next() * 2 ** 53) % 2);
   expect(Math.abs(lowest.reduce((a, b) => a + b) - 5000)).toBeLessThan(250);
 });

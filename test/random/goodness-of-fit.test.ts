@@ -4,6 +4,7 @@ import normal from "@stdlib/stats/base/dists/normal/cdf";
 import { describe, expect, test } from "vitest";
 import { lawOf } from "../../src/model/law.js";
 import { moment } from "../../src/model/moments.js";
+import { Sampler } from "../../src/random/sampler.js";
 import { Streams } from "../../src/random/streams.js";
 import { gammaCdf } from "../../src/stats/fit/gamma-cdf.js";
 
@@ -43,7 +44,7 @@ const discrete = [
 ];
 
 function draws(generator, distribution, count) {
-  const sampler = new Streams(generator).sampler(0, lawOf(distribution));
+  const sampler = new Sampler(new Streams(generator).source(0, lawOf(distribution)));
   const values = new Float64Array(count);
   for (let i = 0; i < count; i++) values[i] = sampler.next();
   return values;

@@ -34,7 +34,7 @@ test.each([1, 8])(
     // The load is only 0.6, but the orbit's head retries more slowly than customers join it.
     const model = queue(1.2, {
       servers: 2,
-      orbit: { retrial: exponential(0.2), policy: "head", persist: 0.9 },
+      orbit: { retrial: { dist: "uniform", min: 4, max: 6 }, policy: "head", persist: 0.9 },
     });
     expect(codesOf(await run(model, { replications, arrivals: 20_000 }))).toEqual(
       expect.arrayContaining(["never-settles", "growing"]),

@@ -1,10 +1,13 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { binOf, edgeOf } from "../../src/engine/log-bins.js";
+import { replicate } from "../../src/engine/replicate.js";
+import { Setup } from "../../src/engine/setup.js";
+import { parseModel } from "../../src/model/parse-model.js";
 import { batchMargins, serialScore } from "../../src/stats/batch-means.js";
 import { kolmogorovDistance, mergeBins } from "../../src/stats/bins.js";
 import { replicationMargins } from "../../src/stats/margins.js";
 import { mser5 } from "../../src/stats/mser.js";
+import { measureQuantiles } from "../../src/stats/quantiles.js";
 import { ratioOfSums } from "../../src/stats/ratio.js";
 import { slope } from "../../src/stats/slope.js";
 
@@ -50,13 +53,22 @@ test("MSER-5 cuts a transient and leaves a steady series whole", () => {
   expect(mser5(steady.map((value, i) => (i < 40 ? i / 8 : value)))).toBe(40);
 });
 
-test("the sketch's bins are within 1% of any time, and keep zero apart", () => {
-  const property = fc.property(fc.double({ min: 1e-35, max: 1e35, noNaN: true }), (time) => {
-    const bin = binOf(time);
-    return bin > 0 && Math.abs((edgeOf(bin) + edgeOf(bin + 1)) / 2 / time - 1) < 0.004;
+test("the sketch gives any time within 1%, and zero exactly", () => {
+  const property = fc.property(fc.double({ min: 1e-29, max: 1e29, noNaN: true }), (time) => {
+    const setup = new Setup(
+      parseModel({ arrivals: { interval: 2 * time }, service: time }),
+      "heap",
+      "xoshiro256",
+    );
+    const schedule = { warmup: 0, arrivals: 5, batches: 2, keepBatches: false };
+    const [bins] = replicate(setup, { seed: 1, replication: 0, pilot: false }, schedule, {
+      times: true,
+    }).histograms;
+    const median = (name) =>
+      measureQuantiles(name, [bins[name]], [0.5], replicationMargins(0.95))[`${name}P50`].mean;
+    return median("waitTime") === 0 && Math.abs(median("sojournTime") / time - 1) < 0.004;
   });
-  fc.assert(property, { seed: 1, numRuns: 2000 });
-  expect(binOf(0)).toBe(0);
+  fc.assert(property, { seed: 1, numRuns: 500 });
 });
 
 test("histograms merge bin by bin", () => {

@@ -1,4 +1,5 @@
 import { drive, startEngine } from "../../engine/drive.js";
+import { sharedMachine } from "../../engine/machine.js";
 import { methodOf, type OrbitChoice } from "../../engine/method.js";
 import { Setup } from "../../engine/setup.js";
 import { Sum, TALLY_LENGTH } from "../../engine/tally.js";
@@ -19,15 +20,6 @@ export interface Timing {
 
 class OverBudget extends Error {}
 
-/** The bytes of every typed array that `value` holds on to, which is all that grows in an engine. */
-function arrayBytes(value: unknown, seen = new Set<unknown>()): number {
-  if (typeof value !== "object" || value === null || seen.has(value)) return 0;
-  seen.add(value);
-  return ArrayBuffer.isView(value)
-    ? value.byteLength
-    : Object.values(value).reduce((sum: number, part) => sum + arrayBytes(part, seen), 0);
-}
-
 /** Times runs of `arrivals` from empty on this thread; undefined if one takes more than `budget` seconds. */
 export function timeEngine(
   model: Model,
@@ -44,7 +36,11 @@ export function timeEngine(
   for (let runs = 1; ; runs++) {
     const deadline = performance.now() + 1000 * budget;
     // Every run draws new numbers, or the processor would learn its branches.
-    const engine = startEngine(setup, { seed, replication: replication * 2 ** 20 + runs, pilot: false });
+    const engine = startEngine(
+      setup,
+      { seed, replication: replication * 2 ** 20 + runs, pilot: false },
+      sharedMachine(),
+    );
     try {
       drive(engine, arrivals, Infinity, () => {
         if (performance.now() > deadline) throw new OverBudget();
@@ -64,7 +60,7 @@ export function timeEngine(
       events: events / runs,
       meanOrbit,
       peakOrbit: engine.peakOrbit,
-      memoryBytes: arrayBytes(engine),
+      memoryBytes: engine.bytes,
     };
   }
 }

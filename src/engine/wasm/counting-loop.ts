@@ -1,0 +1,198 @@
+// The event loop for models that need only counts of customers, with its state in locals. It draws the numbers that
+// the general loop would, in the same order, so it follows the same path. An orbit timer's tag is the number of
+// retrials left.
+import { Param, Purpose } from "../layout";
+import { Sum } from "../tally";
+import { arrivals } from "./arrivals";
+import { draw, toss } from "./draws";
+import { resetClock } from "./event-loop";
+import { overload } from "./host";
+import { pool } from "./orbit/memoryless-orbit";
+import { MOST_SKIPPED } from "./orbit/retrial-clock";
+import { flag, odds, real, whole } from "./params";
+import { later, servers } from "./servers";
+import { add, state, tally } from "./state";
+import * as timers from "./timers/orbit-timers";
+import { heapPop, heapPush } from "./timers/time-heap";
+
+/** Stands for no limit. A replication counts as stuck long before one customer makes this many retrials in a row. */
+const ENDLESS: u32 = 0x7fffffff;
+
+/** Plays the retrials before `horizon` that find no room and have tries left: they change no count. Returns how many were events. */
+function bounce(horizon: f64, budget: i32): i32 {
+  const cost = whole(Param.limitsRetrials);
+  const most = flag(Param.skipsAhead) ? MOST_SKIPPED : 0;
+  let events = 0;
+  let skipped = 0;
+  let next = timers.firstTime();
+  for (let tries = i32(timers.firstTag()); next < horizon && tries > 1 && events < budget; events++) {
+    const limit = min(most, tries - 2);
+    let time = next + inline.always(draw(Purpose.retrial));
+    let failed = 0;
+    for (; failed < limit && time < horizon; failed++) time += inline.always(draw(Purpose.retrial));
+    skipped += failed;
+    inline.always(timers.replace(time, tries - cost * (1 + failed)));
+    next = timers.firstTime();
+    tries = timers.firstTag();
+  }
+  add(Sum.retrials, events + skipped);
+  state.skipped += skipped;
+  return events;
+}
+
+/** Returns the change in the orbit's size. */
+function enterOrbit(memoryless: bool, orbiting: i32, now: f64): i32 {
+  if (orbiting >= whole(Param.orbitPlaces)) {
+    add(Sum.lost, 1);
+    return 0;
+  }
+  if (orbiting === state.peakOrbit) state.peakOrbit++;
+  if (!memoryless) {
+    const tries = flag(Param.limitsRetrials) ? u32(min<f64>(draw(Purpose.maxRetrials), ENDLESS)) : ENDLESS;
+    timers.push(now + inline.always(draw(Purpose.retrial)), tries);
+  }
+  return 1;
+}
+
+/** When the number in service and in the buffer last changed. */
+let changedAt: f64 = 0;
+
+function passStation(admitted: i32, now: f64): void {
+  const duration = now - changedAt;
+  const idle = whole(Param.servers) - admitted;
+  changedAt = now;
+  if (idle > 0) add(Sum.idleArea, duration * idle);
+  if (idle < 0) add(Sum.bufferArea, duration * -idle);
+  add(Sum.serviceArea, duration * min(admitted, whole(Param.servers)));
+}
+
+/** Starts a service beside `others`, and returns the earliest end of a service. */
+function serve(others: i32, now: f64, nextEnd: f64): f64 {
+  const end = now + inline.always(draw(Purpose.service));
+  if (others === 0) return end;
+  heapPush(later, max(end, nextEnd), 0);
+  return min(end, nextEnd);
+}
+
+/** A customer joins the `admitted` ones. Returns the earliest end of a service. */
+function admit(admitted: i32, now: f64, nextEnd: f64): f64 {
+  inline.always(passStation(admitted, now));
+  return admitted < whole(Param.servers) ? inline.always(serve(admitted, now, nextEnd)) : nextEnd;
+}
+
+/** One of the `admitted` customers ends its service. Returns the earliest end of another. */
+function release(admitted: i32, now: f64): f64 {
+  inline.always(passStation(admitted, now));
+  const others = min(admitted, whole(Param.servers)) - 1;
+  let nextEnd: f64 = Infinity;
+  if (others > 0) {
+    nextEnd = later.times[0];
+    heapPop(later);
+  }
+  return admitted > whole(Param.servers) ? inline.always(serve(others, now, nextEnd)) : nextEnd;
+}
+
+function run(memoryless: bool, wanted: i32, budget: i32): void {
+  const serverCount = whole(Param.servers);
+  const places = serverCount + whole(Param.bufferPlaces);
+  const leaving = 1 - odds(Purpose.persists);
+  let now = state.now;
+  let nextArrival = arrivals.next;
+  let nextEnd = servers.next;
+  let nextRetrial = state.nextRetrial;
+  let weight = pool.weight;
+  /** Customers in service and in the buffer. */
+  let admitted = state.serving + state.queued;
+  let orbiting = state.orbiting;
+  let left = wanted;
+  let events = 0;
+  let orbitArea: f64 = 0;
+  let blockedOrbitArea: f64 = 0;
+
+  // Each branch does its own bookkeeping, since the branch is what costs: it is a coin toss to the processor.
+  for (; left > 0 && events < budget; events++) {
+    const full = admitted === places;
+    let horizon = nextEnd;
+    let arrives = false;
+    if (nextArrival <= nextEnd) {
+      horizon = nextArrival;
+      arrives = nextArrival < nextEnd || flag(Param.arrivalsFirst);
+    }
+    if (!memoryless && full && nextRetrial < horizon) {
+      events += bounce(horizon, budget - events);
+      nextRetrial = timers.firstTime();
+      if (events === budget) break;
+    }
+
+    const before = now;
+    const size = orbiting;
+    if (nextRetrial < horizon) {
+      now = nextRetrial;
+      orbiting--;
+      add(Sum.stays, 1);
+      add(Sum.retrials, 1);
+      if (memoryless) weight = -1;
+      else timers.pop();
+      if (full) add(Sum.lost, 1);
+      else nextEnd = inline.always(admit(admitted++, now, nextEnd));
+    } else if (arrives) {
+      now = horizon;
+      left--;
+      nextArrival = now + inline.always(draw(Purpose.interval));
+      if (full) {
+        add(Sum.blocked, 1);
+        if (odds(Purpose.joins) === 1 || toss(Purpose.joins))
+          orbiting += inline.always(enterOrbit(memoryless, orbiting, now));
+        else add(Sum.lost, 1);
+      } else {
+        if (admitted + orbiting === 0) add(Sum.emptyTime, now - before);
+        nextEnd = inline.always(admit(admitted++, now, nextEnd));
+      }
+    } else {
+      now = horizon;
+      add(Sum.completions, 1);
+      if (odds(Purpose.feedsBack) > 0 && toss(Purpose.feedsBack))
+        orbiting += enterOrbit(memoryless, orbiting, now);
+      nextEnd = inline.always(release(admitted--, now));
+    }
+    const area = (now - before) * size;
+    orbitArea += area;
+    if (!memoryless) nextRetrial = timers.firstTime();
+    else {
+      if (full) blockedOrbitArea += area;
+      const rate = admitted === places ? orbiting * leaving : orbiting;
+      if (rate !== weight)
+        nextRetrial = rate > 0 ? now + inline.always(draw(Purpose.retrial)) / rate : Infinity;
+      weight = rate;
+    }
+  }
+
+  passStation(admitted, now);
+  add(Sum.time, now - state.now);
+  add(Sum.orbitArea, orbitArea);
+  add(Sum.arrivals, wanted - left);
+  add(Sum.events, events);
+  if (memoryless) add(Sum.retrials, (blockedOrbitArea * odds(Purpose.persists)) / real(Param.meanDelay));
+  state.now = now;
+  arrivals.next = nextArrival;
+  servers.next = nextEnd;
+  state.nextRetrial = nextRetrial;
+  pool.weight = weight;
+  state.serving = min(admitted, serverCount);
+  state.queued = admitted - state.serving;
+  state.orbiting = orbiting;
+  state.present = admitted + orbiting;
+}
+
+/** As `advance` of the general loop, without a stop in time. */
+export function advanceCounting(target: f64, budget: i32): bool {
+  if (state.now > real(Param.clockLimit)) resetClock();
+  changedAt = state.now;
+  const wanted = i32(min<f64>(target - tally(Sum.arrivals), budget));
+  // Inlining twice leaves each copy without the other's branches.
+  if (flag(Param.memoryless)) inline.always(run(true, wanted, budget));
+  else inline.always(run(false, wanted, budget));
+  add(Sum.served, tally(Sum.arrivals) - tally(Sum.lost) - tally(Sum.served) - state.present);
+  if (state.present > whole(Param.mostCustomers)) overload();
+  return tally(Sum.arrivals) >= target;
+}

@@ -1,0 +1,49 @@
+import { Sum, TALLY_LENGTH } from "../tally";
+
+/** What the parts of the engine share during one replication. Times are in ticks from a moving origin. */
+@unmanaged
+class State {
+  now: f64;
+  /** Ticks by which the clock has been set back. */
+  origin: f64;
+  /** The time of the next event that is not a retrial. Until then `blocked` cannot end. */
+  horizon: f64;
+  nextRetrial: f64;
+  /** The rate of failing retrials that are counted without being simulated. */
+  unseenRate: f64;
+  /** Retrials that were drawn but never became events. */
+  skipped: f64;
+
+  // Servers.
+  idle: i32;
+  serving: i32;
+  servingPriority: i32;
+  down: i32;
+
+  // Customers.
+  present: i32;
+  queued: i32;
+  orbiting: i32;
+  queuedPriority: i32;
+  peakOrbit: i32;
+
+  /** Whether, since the last event, any attempt is bound to fail and change nothing but its own customer. */
+  blocked: bool;
+}
+
+// Every singleton of the engine lies at a fixed address, so that a field costs one load and no pointer.
+export const state = changetype<State>(memory.data(offsetof<State>(), 8));
+export const TALLY: usize = memory.data(8 * TALLY_LENGTH, 8);
+
+export function tally(sum: Sum): f64 {
+  return load<f64>(TALLY + 8 * sum);
+}
+
+export function add(sum: Sum, amount: f64): void {
+  store<f64>(TALLY + 8 * sum, tally(sum) + amount);
+}
+
+export function clearState(): void {
+  memory.fill(changetype<usize>(state), 0, offsetof<State>());
+  memory.fill(TALLY, 0, 8 * TALLY_LENGTH);
+}
