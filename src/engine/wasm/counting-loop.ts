@@ -57,13 +57,13 @@ function enterOrbit(memoryless: bool, orbiting: i32, now: f64): i32 {
 /** When the number in service and in the buffer last changed. */
 let changedAt: f64 = 0;
 
-function passStation(admitted: i32, now: f64): void {
+function passStation(serverCount: i32, admitted: i32, now: f64): void {
   const duration = now - changedAt;
-  const idle = whole(Param.servers) - admitted;
+  const idle = serverCount - admitted;
   changedAt = now;
   if (idle > 0) add(Sum.idleArea, duration * idle);
   if (idle < 0) add(Sum.bufferArea, duration * -idle);
-  add(Sum.serviceArea, duration * min(admitted, whole(Param.servers)));
+  add(Sum.serviceArea, duration * min(admitted, serverCount));
 }
 
 /** Starts a service beside `others`, and returns the earliest end of a service. */
@@ -75,26 +75,24 @@ function serve(others: i32, now: f64, nextEnd: f64): f64 {
 }
 
 /** A customer joins the `admitted` ones. Returns the earliest end of a service. */
-function admit(admitted: i32, now: f64, nextEnd: f64): f64 {
-  inline.always(passStation(admitted, now));
-  return admitted < whole(Param.servers) ? inline.always(serve(admitted, now, nextEnd)) : nextEnd;
+function admit(serverCount: i32, admitted: i32, now: f64, nextEnd: f64): f64 {
+  inline.always(passStation(serverCount, admitted, now));
+  return admitted < serverCount ? inline.always(serve(admitted, now, nextEnd)) : nextEnd;
 }
 
 /** One of the `admitted` customers ends its service. Returns the earliest end of another. */
-function release(admitted: i32, now: f64): f64 {
-  inline.always(passStation(admitted, now));
-  const others = min(admitted, whole(Param.servers)) - 1;
+function release(serverCount: i32, admitted: i32, now: f64): f64 {
+  inline.always(passStation(serverCount, admitted, now));
+  const others = min(admitted, serverCount) - 1;
   let nextEnd: f64 = Infinity;
   if (others > 0) {
     nextEnd = later.times[0];
     heapPop(later);
   }
-  return admitted > whole(Param.servers) ? inline.always(serve(others, now, nextEnd)) : nextEnd;
+  return admitted > serverCount ? inline.always(serve(others, now, nextEnd)) : nextEnd;
 }
 
-function run(memoryless: bool, wanted: i32, budget: i32): void {
-  const serverCount = whole(Param.servers);
-  const places = serverCount + whole(Param.bufferPlaces);
+function run(memoryless: bool, serverCount: i32, places: i32, wanted: i32, budget: i32): void {
   const leaving = 1 - odds(Purpose.persists);
   let now = state.now;
   let nextArrival = arrivals.next;
@@ -134,7 +132,10 @@ function run(memoryless: bool, wanted: i32, budget: i32): void {
       if (memoryless) weight = -1;
       else timers.pop();
       if (full) add(Sum.lost, 1);
-      else nextEnd = inline.always(admit(admitted++, now, nextEnd));
+      else {
+        nextEnd = inline.always(admit(serverCount, places === 1 ? 0 : admitted, now, nextEnd));
+        admitted++;
+      }
     } else if (arrives) {
       now = horizon;
       left--;
@@ -146,14 +147,16 @@ function run(memoryless: bool, wanted: i32, budget: i32): void {
         else add(Sum.lost, 1);
       } else {
         if (admitted + orbiting === 0) add(Sum.emptyTime, now - before);
-        nextEnd = inline.always(admit(admitted++, now, nextEnd));
+        nextEnd = inline.always(admit(serverCount, places === 1 ? 0 : admitted, now, nextEnd));
+        admitted++;
       }
     } else {
       now = horizon;
       add(Sum.completions, 1);
       if (odds(Purpose.feedsBack) > 0 && toss(Purpose.feedsBack))
         orbiting += enterOrbit(memoryless, orbiting, now);
-      nextEnd = inline.always(release(admitted--, now));
+      nextEnd = inline.always(release(serverCount, places === 1 ? 1 : admitted, now));
+      admitted--;
     }
     const area = (now - before) * size;
     orbitArea += area;
@@ -167,7 +170,7 @@ function run(memoryless: bool, wanted: i32, budget: i32): void {
     }
   }
 
-  passStation(admitted, now);
+  passStation(serverCount, admitted, now);
   add(Sum.time, now - state.now);
   add(Sum.orbitArea, orbitArea);
   add(Sum.arrivals, wanted - left);
@@ -189,9 +192,14 @@ export function advanceCounting(target: f64, budget: i32): bool {
   if (state.now > real(Param.clockLimit)) resetClock();
   changedAt = state.now;
   const wanted = i32(min<f64>(target - tally(Sum.arrivals), budget));
-  // Inlining twice leaves each copy without the other's branches.
-  if (flag(Param.memoryless)) inline.always(run(true, wanted, budget));
-  else inline.always(run(false, wanted, budget));
+  const serverCount = whole(Param.servers);
+  const places = serverCount + whole(Param.bufferPlaces);
+  // Each inlined copy loses the branches that its constants rule out.
+  if (flag(Param.memoryless)) {
+    if (places === 1) inline.always(run(true, 1, 1, wanted, budget));
+    else inline.always(run(true, serverCount, places, wanted, budget));
+  } else if (places === 1) inline.always(run(false, 1, 1, wanted, budget));
+  else inline.always(run(false, serverCount, places, wanted, budget));
   add(Sum.served, tally(Sum.arrivals) - tally(Sum.lost) - tally(Sum.served) - state.present);
   if (state.present > whole(Param.mostCustomers)) overload();
   return tally(Sum.arrivals) >= target;
