@@ -37,16 +37,27 @@ mkdirSync("dist");
 
 await Promise.all(["random", "engine"].map(buildWasm));
 
-const node = await build({
-  entryPoints: { index: "src/index.ts", cli: "src/cli/main.ts", worker: "src/coordinator/worker.ts" },
-  outdir: "dist",
+const shared = {
   bundle: true,
-  splitting: true,
-  format: "esm",
   platform: "node",
   target: "node20",
   metafile: true,
+  minifyWhitespace: true,
   legalComments: "none",
+} as const;
+
+const samplers = await build({
+  ...shared,
+  entryPoints: ["src/random/stdlib-samplers.ts"],
+  outfile: "dist/stdlib-samplers.cjs",
+});
+
+const node = await build({
+  ...shared,
+  entryPoints: { index: "src/index.ts", cli: "src/cli/main.ts", worker: "src/coordinator/worker.ts" },
+  outdir: "dist",
+  splitting: true,
+  format: "esm",
   external: Object.keys(dependencies).filter((name) => !BUNDLED.includes(name)),
   // Bundled CommonJS still calls require for Node's own modules.
   banner: {
@@ -63,4 +74,4 @@ writeFileSync(
   "dist/model.schema.json",
   `${JSON.stringify(z.toJSONSchema(modelFileSchema, { io: "input" }), null, 2)}\n`,
 );
-writeFileSync("dist/THIRD-PARTY-NOTICES.txt", notices([node.metafile, page]));
+writeFileSync("dist/THIRD-PARTY-NOTICES.txt", notices([node.metafile, samplers.metafile, page]));

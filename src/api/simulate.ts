@@ -2,8 +2,8 @@ import { availableParallelism } from "node:os";
 import { type Address, addressOf } from "../cluster/address.js";
 import { coordinate, type Progress } from "../coordinator/coordinate.js";
 import type { Executor } from "../coordinator/executor.js";
+import { Local } from "../coordinator/local.js";
 import { instability } from "../coordinator/point-warnings.js";
-import { Pool } from "../coordinator/pool.js";
 import { FORMAT_VERSION, type Results, type Settings } from "../coordinator/results.js";
 import { type SimulationOptions, settingsOf } from "../coordinator/settings.js";
 import type { Manifest } from "../coordinator/store/manifest.js";
@@ -88,35 +88,35 @@ async function run(source: ModelSource, options: SweepOptions, withSweep: boolea
   signal?.throwIfAborted();
   const settings = settingsOf(simulation);
   const threads = threadsOf(workers);
-  // The threads load while the points are checked. Redis is not touched before all the input has passed.
-  const place = redis === undefined ? new Pool(threads) : addressOf(redis);
-  let executor: Executor | undefined = place instanceof Pool ? place : undefined;
+  const address = redis === undefined ? undefined : addressOf(redis);
+  const study = await loadStudy(source, options, withSweep);
+  if (study.baseline !== undefined) settings.baseline = study.baseline;
+  const manifest: Manifest = {
+    formatVersion: FORMAT_VERSION,
+    version: VERSION,
+    engineVersion: ENGINE_VERSION,
+    command,
+    settings,
+    study,
+  };
+
+  const store = out === undefined ? undefined : openStore(out, manifest);
+  let executor: Executor | undefined;
   try {
-    const study = await loadStudy(source, options, withSweep);
-    if (study.baseline !== undefined) settings.baseline = study.baseline;
-    const manifest: Manifest = {
-      formatVersion: FORMAT_VERSION,
-      version: VERSION,
-      engineVersion: ENGINE_VERSION,
-      command,
-      settings,
-      study,
+    if (onUnstable) announceUnstable(study, settings, onUnstable);
+    executor = address ? await connect(address, options) : new Local(threads, settings, study.points.length);
+    const results = {
+      ...headerOf(manifest),
+      ...(await coordinate(study, settings, executor, { log: store?.log, signal, onProgress })),
     };
-    const store = out === undefined ? undefined : openStore(out, manifest);
-    try {
-      if (onUnstable) announceUnstable(study, settings, onUnstable);
-      executor = place instanceof Pool ? place : await connect(place, options);
-      const results = {
-        ...headerOf(manifest),
-        ...(await coordinate(study, settings, executor, { log: store?.log, signal, onProgress })),
-      };
-      if (out !== undefined) await writeReports(results, out);
-      return results;
-    } finally {
-      store?.close();
-    }
+    if (out !== undefined) await writeReports(results, out);
+    return results;
   } finally {
-    await executor?.close();
+    try {
+      store?.close();
+    } finally {
+      await executor?.close();
+    }
   }
 }
 

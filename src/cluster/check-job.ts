@@ -2,12 +2,13 @@ import * as z from "zod";
 import { engineSettingsSchema } from "../coordinator/settings.js";
 import type { Job } from "../coordinator/shard.js";
 import { ENGINE_VERSION } from "../coordinator/version.js";
-import { check, valueAt } from "../model/check.js";
+import { check } from "../model/check.js";
 import { grouped, InputError, show } from "../model/errors.js";
 import { LIMITS } from "../model/limits.js";
 import { between, whole } from "../model/numbers.js";
 import { parseModel } from "../model/parse-model.js";
 import { within } from "../model/study.js";
+import { valueAt } from "../model/value-at.js";
 import { JOB_LIMITS } from "./protocol.js";
 
 const MAPPING = "a mapping";

@@ -1,5 +1,7 @@
 import type { Job } from "./shard.js";
 
+export const LOCAL_JOB_SECONDS = 0.2;
+
 /** Somewhere that jobs run. */
 export interface Executor {
   /** Threads at work for this run. It may change as machines come and go, and is at least 1. */

@@ -1,7 +1,7 @@
 import { createRequire } from "node:module";
 import { Piscina } from "piscina";
 import { messageOf, RunError } from "../model/errors.js";
-import type { Executor } from "./executor.js";
+import { type Executor, LOCAL_JOB_SECONDS } from "./executor.js";
 import type { Job } from "./shard.js";
 import type { Task } from "./worker.js";
 
@@ -10,7 +10,7 @@ const PROGRESS_MS = 100;
 
 /** Runs jobs on worker threads of this process. Threads start as jobs need them. */
 export class Pool implements Executor {
-  readonly jobSeconds = 0.2;
+  readonly jobSeconds = LOCAL_JOB_SECONDS;
   private readonly piscina: Piscina<Task, Uint8Array>;
   private closed = false;
 

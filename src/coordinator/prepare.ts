@@ -13,11 +13,15 @@ export function methodFor(
 }
 
 /** Runs the pilots, unless the warm-up is given or the model is known to have no steady state. */
-export function pilotWarmUp(model: Model, settings: EngineSettings): WarmUp | undefined {
+export function pilotWarmUp(
+  model: Model,
+  settings: EngineSettings,
+  onPause = (): void => {},
+): WarmUp | undefined {
   if (settings.warmup !== "auto" || stability(model).verdict === "unstable") return undefined;
   const method = methodOf(model, settings.orbit, true);
   const setups = Array.from({ length: PILOTS }, () => new Setup(model, method, settings.generator));
-  return findWarmUp(setups, settings.seed, settings.arrivals);
+  return findWarmUp(setups, settings.seed, settings.arrivals, onPause);
 }
 
 export function warmupOf(settings: EngineSettings, found: WarmUp | undefined): number {

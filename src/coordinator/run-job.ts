@@ -7,14 +7,14 @@ import { methodFor, pilotWarmUp } from "./prepare.js";
 import type { EngineSettings } from "./settings.js";
 import { encode, type Job, type JobReport, type Preparation, type Range, type ShardResult } from "./shard.js";
 
-function prepare(model: Model, settings: EngineSettings): Preparation {
+function prepare(model: Model, settings: EngineSettings, onPause: () => void): Preparation {
   // Exact values may cost about what the simulation does. They describe the steady state, not a run from empty.
   const work = Math.min(Math.max(3000 * settings.arrivals, 5e6), 3e8);
   const exact =
     settings.horizon === undefined
       ? cheapExact(model, { work, distributions: settings.distributions })
       : undefined;
-  return { method: methodFor(model, settings), warmUp: pilotWarmUp(model, settings), exact };
+  return { method: methodFor(model, settings), warmUp: pilotWarmUp(model, settings, onPause), exact };
 }
 
 /** Runs replications until the range is done or `deadline` has passed. `onProgress` is given how many are done. */
@@ -58,7 +58,7 @@ export function runJob(
   onProgress: (share: number) => void = () => {},
 ): Uint8Array {
   const deadline = performance.now() + 1000 * seconds;
-  const total = shards.reduce((sum, { range }) => sum + (range?.count ?? 0), 0);
+  const total = shards.reduce((sum, { range }) => sum + (range?.count ?? 0), 0) || 1;
   const report: JobReport = { done: [] };
   let before = 0;
   try {
@@ -67,7 +67,7 @@ export function runJob(
       if (start >= deadline && report.done.length > 0) break;
       const result = range
         ? runRange(model, settings, range, deadline, (done) => onProgress((before + done) / total))
-        : { preparation: prepare(model, settings) };
+        : { preparation: prepare(model, settings, () => onProgress(before / total)) };
       report.done.push({ bytes: encode(result), seconds: (performance.now() - start) / 1000 });
       before += range?.count ?? 0;
     }

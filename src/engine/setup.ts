@@ -1,8 +1,8 @@
 import { atomsOf, lawOf } from "../model/law.js";
 import { LIMITS } from "../model/limits.js";
 import { moment } from "../model/moments.js";
-import { timesOf } from "../model/parse-model.js";
 import type { Model } from "../model/schema.js";
+import { timesOf } from "../model/times.js";
 import type { Source } from "../random/source.js";
 import type { Generator } from "../random/stream.js";
 import { Streams } from "../random/streams.js";

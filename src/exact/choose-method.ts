@@ -1,8 +1,8 @@
 import { InputError } from "../model/errors.js";
 import { type Essentials, essentials } from "../model/essentials.js";
 import { lawOf } from "../model/law.js";
-import { timesOf } from "../model/parse-model.js";
 import type { Model } from "../model/schema.js";
+import { timesOf } from "../model/times.js";
 import { markovChain } from "./chain/markov-chain.js";
 import { finiteBuffer } from "./finite-buffer.js";
 import { finiteSource } from "./finite-source.js";

@@ -1,16 +1,13 @@
 import * as z from "zod";
 import { InputError, show } from "./errors.js";
 import { nearest } from "./nearest.js";
+import { valueAt } from "./value-at.js";
 
 type Issue = z.core.$ZodIssue;
 type Path = readonly PropertyKey[];
 
 export function isMapping(value: unknown): value is Record<string, unknown> {
   return typeof value === "object" && value !== null && !Array.isArray(value);
-}
-
-export function valueAt(root: unknown, path: Path): unknown {
-  return path.reduce((value, key) => (value instanceof Object ? Reflect.get(value, key) : undefined), root);
 }
 
 /** The keys that `schema` allows in the mapping at `path`. */

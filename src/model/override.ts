@@ -1,7 +1,8 @@
-import { isMapping, valueAt } from "./check.js";
+import { isMapping } from "./check.js";
 import { keysOfFamily, SPELLINGS } from "./distribution.js";
 import { InputError, show } from "./errors.js";
 import { LIMITS } from "./limits.js";
+import { valueAt } from "./value-at.js";
 
 /** The keys that cannot stay once `key` is set: the other spelling, or what a new family does not take. */
 function displaced(mapping: Record<string, unknown>, key: string, value: unknown): string[] {

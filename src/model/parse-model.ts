@@ -1,37 +1,8 @@
-import { check, isMapping, valueAt } from "./check.js";
-import type { Distribution } from "./distribution.js";
+import { check, isMapping } from "./check.js";
 import { InputError } from "./errors.js";
 import { lawOf } from "./law.js";
 import { type Model, modelSchema } from "./schema.js";
-
-const TIME_PATHS = [
-  "arrivals.interval",
-  "service",
-  "secondService.time",
-  "patience",
-  "orbit.retrial",
-  "orbit.patience",
-  "startFailure.repair",
-  "breakdowns.repair",
-  "priority.interval",
-  "priority.service",
-];
-const KEYS = [...TIME_PATHS, "arrivals.batch", "orbit.maxRetrials"].map(
-  (path) => [path, path.split(".")] as const,
-);
-
-/** Whatever stands where a model has distributions, of times or of counts, by dotted path. */
-function distributionsOf(model: unknown): [path: string, value: unknown][] {
-  const all = KEYS.map(([path, keys]): [string, unknown] => [path, valueAt(model, keys)]);
-  return all.filter(([, value]) => value !== undefined);
-}
-
-/** Every distribution of times in a model, by dotted path. */
-export function timesOf(model: Model): [path: string, distribution: Distribution][] {
-  return distributionsOf(model).filter((entry): entry is [string, Distribution] =>
-    TIME_PATHS.includes(entry[0]),
-  );
-}
+import { distributionsOf } from "./times.js";
 
 /** An empirical distribution that names a file, as it was written. */
 export type Source = Record<string, unknown>;

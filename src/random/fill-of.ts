@@ -1,12 +1,7 @@
-import gamma from "@stdlib/random/base/gamma";
-import geometric from "@stdlib/random/base/geometric";
-import pareto from "@stdlib/random/base/pareto-type1";
-import triangular from "@stdlib/random/base/triangular";
-import weibull from "@stdlib/random/base/weibull";
 import type { Law } from "../model/law.js";
 import { Sampler } from "./sampler.js";
 import { type Fill, Source } from "./source.js";
-import { fillWith, type Prng } from "./stdlib.js";
+import { fillWith, type Prng, stdlib } from "./stdlib.js";
 import { MAX_BLOCK, type Stream } from "./stream.js";
 
 /** Up to this many phases, summing exponentials is faster than a gamma sampler. */
@@ -84,16 +79,18 @@ export function fillOf(law: Law, stream: Stream): Fill {
         for (let i = 0; i < out.length; i++) out[i] = law.values[Math.floor(out[i])];
       };
     case "gamma":
-      return fromStdlib(stream, (options) => gamma.factory(law.shape, 1 / law.scale, options));
+      return fromStdlib(stream, (options) => stdlib().gamma.factory(law.shape, 1 / law.scale, options));
     case "weibull":
-      return fromStdlib(stream, (options) => weibull.factory(law.shape, law.scale, options));
+      return fromStdlib(stream, (options) => stdlib().weibull.factory(law.shape, law.scale, options));
     case "pareto":
-      return fromStdlib(stream, (options) => pareto.factory(law.shape, law.scale, options));
+      return fromStdlib(stream, (options) => stdlib().pareto.factory(law.shape, law.scale, options));
     case "triangular":
-      return fromStdlib(stream, (options) => triangular.factory(law.min, law.max, law.mode, options));
+      return fromStdlib(stream, (options) =>
+        stdlib().triangular.factory(law.min, law.max, law.mode, options),
+      );
     case "geometric":
       return fromStdlib(stream, (options) => {
-        const failures = geometric.factory(law.p, options);
+        const failures = stdlib().geometric.factory(law.p, options);
         return () => 1 + failures();
       });
   }

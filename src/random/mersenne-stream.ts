@@ -1,7 +1,4 @@
-import exponential from "@stdlib/random/base/exponential";
-import lognormal from "@stdlib/random/base/lognormal";
-import mt19937 from "@stdlib/random/base/mt19937";
-import { fillWith, type Prng } from "./stdlib.js";
+import { fillWith, type Prng, stdlib } from "./stdlib.js";
 import type { Stream } from "./stream.js";
 
 /** stdlib's Mersenne Twister and samplers: a slow cross-check that shares no sampling code with the kernel. */
@@ -12,8 +9,8 @@ export class MersenneStream implements Stream {
 
   constructor(state: Uint32Array) {
     // The 53-bit variant on [0, 1), which stdlib documents but does not declare.
-    this.prng = Reflect.get(mt19937.factory({ seed: state }), "normalized") as Prng;
-    this.unitExponential = exponential.factory(1, { prng: this.prng });
+    this.prng = Reflect.get(stdlib().mt19937.factory({ seed: state }), "normalized") as Prng;
+    this.unitExponential = stdlib().exponential.factory(1, { prng: this.prng });
   }
 
   uniform(out: Float64Array, min: number, width: number): void {
@@ -25,7 +22,7 @@ export class MersenneStream implements Stream {
   }
 
   lognormal(out: Float64Array, mu: number, sigma: number): void {
-    this.drawLognormal ??= lognormal.factory({ prng: this.prng });
+    this.drawLognormal ??= stdlib().lognormal.factory({ prng: this.prng });
     const draw = this.drawLognormal;
     fillWith(out, () => draw(mu, sigma));
   }

@@ -1,7 +1,7 @@
 import { lawOf } from "../model/law.js";
 import { METRICS, type Metric } from "../model/metrics.js";
-import { timesOf } from "../model/parse-model.js";
 import type { Model } from "../model/schema.js";
+import { timesOf } from "../model/times.js";
 
 function hasNoRandomness(model: Model): boolean {
   const { arrivals, orbit, breakdowns } = model;

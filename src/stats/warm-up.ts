@@ -52,12 +52,14 @@ function describe(pilots: Pilot[], first: number): { level: number; spread: numb
 }
 
 /** Brings the pilots up to OBSERVATIONS each, in step. Returns false if their work passes `budget` first. */
-function observe(pilots: Pilot[], step: number, budget: number): boolean {
+function observe(pilots: Pilot[], step: number, budget: number, onPause: () => void): boolean {
   while (pilots[0].sizes.length < OBSERVATIONS) {
     const target = (pilots[0].sizes.length + 1) * step;
     for (const { engine } of pilots) {
-      while (!engine.advance(target, Infinity)) if (engine.work > budget) return false;
-      if (engine.work > budget) return false;
+      for (let reached = false; !reached; onPause()) {
+        reached = engine.advance(target, Infinity);
+        if (engine.work > budget) return false;
+      }
     }
     for (const { engine, sizes } of pilots) sizes.push(engine.present);
   }
@@ -82,7 +84,7 @@ function thinned(series: number[], step: number): Pick<WarmUp, "step" | "curve">
  * stops where the bias drowns in the pilots' noise, but the real run has less noise, so the cut is twice MSER's
  * and at least five correlation lengths.
  */
-export function findWarmUp(setups: Setup[], seed: number, arrivals: number): WarmUp {
+export function findWarmUp(setups: Setup[], seed: number, arrivals: number, onPause: () => void): WarmUp {
   let pilots = setups.map(
     (setup, replication): Pilot => ({
       engine: startEngine(setup, { seed, replication, pilot: true }, sharedMachine(replication)),
@@ -93,7 +95,7 @@ export function findWarmUp(setups: Setup[], seed: number, arrivals: number): War
   const budget = 8 * longest;
   // A longer run gets longer pilots, which meet rarer events.
   let step = Math.max(2, Math.ceil(Math.min(arrivals / 10, 25_000) / OBSERVATIONS));
-  for (; observe(pilots, step, budget); step *= 2) {
+  for (; observe(pilots, step, budget, onPause); step *= 2) {
     const series = meanSeries(pilots);
     const cut = mser5(series);
     const { level, spread, correlation } = describe(pilots, Math.min(cut, OBSERVATIONS / 2));

@@ -28,7 +28,10 @@ const options = {
 
 test("points are the same for any number of workers, and for any order and size of shards", async () => {
   const { points, settings } = await sweep(model, { ...grid, ...options, workers: 1 });
-  expect((await sweep(model, { ...grid, ...options, workers: 3 })).points).toEqual(points);
+  const study = await loadStudy(model, grid, true);
+  for (const pool of [new Pool(1), new Pool(3)]) {
+    expect((await coordinate(study, settings, pool).finally(() => pool.close())).points).toEqual(points);
+  }
 
   // Does only the first replication of each job, and answers out of turn.
   let jobs = 0;
@@ -41,7 +44,7 @@ test("points are the same for any number of workers, and for any order and size 
       ),
     close: async () => {},
   };
-  expect((await coordinate(await loadStudy(model, grid, true), settings, erratic)).points).toEqual(points);
+  expect((await coordinate(study, settings, erratic)).points).toEqual(points);
 });
 
 test("a point of a sweep equals the same model run alone, and another seed does not", async () => {
@@ -103,6 +106,17 @@ test("progress moves within one endless replication, and a signal stops it", asy
     simulate(model, { arrivals: 1e12, replications: 1, warmup: 0, signal: controller.signal, onProgress }),
   ).rejects.toMatchObject({ name: "AbortError" });
   expect([...fractions]).toEqual([...fractions].sort((a, b) => a - b));
+});
+
+test("a run that looks tiny but is not moves to the pool, and can be stopped", async () => {
+  const storm = {
+    arrivals: { interval: 1 },
+    service: 0.999,
+    orbit: { retrial: { dist: "uniform", min: 0, max: 1e-7 } },
+    feedback: 0.5,
+  };
+  const attempt = simulate(storm, { arrivals: 1000, orbit: "heap", signal: AbortSignal.timeout(500) });
+  await expect(attempt).rejects.toMatchObject({ name: "TimeoutError" });
 });
 
 test("a misspelt option is refused", async () => {

@@ -1,0 +1,32 @@
+import type { Distribution } from "./distribution.js";
+import type { Model } from "./schema.js";
+import { valueAt } from "./value-at.js";
+
+const TIME_PATHS = [
+  "arrivals.interval",
+  "service",
+  "secondService.time",
+  "patience",
+  "orbit.retrial",
+  "orbit.patience",
+  "startFailure.repair",
+  "breakdowns.repair",
+  "priority.interval",
+  "priority.service",
+];
+const KEYS = [...TIME_PATHS, "arrivals.batch", "orbit.maxRetrials"].map(
+  (path) => [path, path.split(".")] as const,
+);
+
+/** Whatever stands where a model has distributions, of times or of counts, by dotted path. */
+export function distributionsOf(model: unknown): [path: string, value: unknown][] {
+  const all = KEYS.map(([path, keys]): [string, unknown] => [path, valueAt(model, keys)]);
+  return all.filter(([, value]) => value !== undefined);
+}
+
+/** Every distribution of times in a model, by dotted path. */
+export function timesOf(model: Model): [path: string, distribution: Distribution][] {
+  return distributionsOf(model).filter((entry): entry is [string, Distribution] =>
+    TIME_PATHS.includes(entry[0]),
+  );
+}
