@@ -1,6 +1,6 @@
 import type { Replication } from "../engine/replicate.js";
 import type { Model } from "../model/schema.js";
-import { batchMargins } from "../stats/batch-means.js";
+import { batchMargins, independentBatches } from "../stats/batch-means.js";
 import type { Measures } from "../stats/estimate.js";
 import { fixedMetrics } from "../stats/fixed-metrics.js";
 import { replicationMargins } from "../stats/margins.js";
@@ -44,6 +44,12 @@ export class PointRun {
 
   get warmup(): number {
     return warmupOf(this.settings, this.preparation?.warmUp);
+  }
+
+  /** As far as the pilots can tell. */
+  get mostBatches(): number {
+    const warmUp = this.preparation?.warmUp;
+    return warmUp ? independentBatches(this.settings.arrivals, warmUp.correlation) : Infinity;
   }
 
   /** Replications up to the target that nobody has begun. */
@@ -111,7 +117,10 @@ export class PointRun {
     const { confidence } = this.settings;
     this.known ??= {
       confidence,
-      margins: this.sample.units === "batches" ? batchMargins(confidence) : replicationMargins(confidence),
+      margins:
+        this.sample.units === "batches"
+          ? batchMargins(confidence, this.mostBatches)
+          : replicationMargins(confidence),
       fixed: fixedMetrics(this.model),
       correlation: this.preparation?.warmUp?.correlation ?? 1,
     };

@@ -7,7 +7,7 @@ import type { Model } from "../model/schema.js";
 import { stability } from "../model/stability.js";
 import { timesOf } from "../model/times.js";
 import type { Warning } from "../model/warning.js";
-import { serialScore } from "../stats/batch-means.js";
+import { FEWEST_BATCHES, serialScore } from "../stats/batch-means.js";
 import type { Measured } from "../stats/estimate.js";
 import type { PointRun } from "./point-run.js";
 import { shortfall } from "./precision.js";
@@ -96,7 +96,8 @@ export function pointWarnings(run: PointRun): Warning[] {
     // Terms at the size of rounding errors carry no signal.
     const correlated = where(
       ({ mean, errors }) =>
-        serialScore(errors) > CORRELATION_SCORE && errors.some((error) => Math.abs(error) > 1e-10 * mean),
+        (run.mostBatches < FEWEST_BATCHES || serialScore(errors) > CORRELATION_SCORE) &&
+        errors.some((error) => Math.abs(error) > 1e-10 * mean),
     );
     about(
       "correlated-batches",

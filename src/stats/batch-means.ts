@@ -2,7 +2,12 @@ import type { IntervalMethod } from "./margins.js";
 import { standardError } from "./ratio.js";
 import { student } from "./student.js";
 
-const FEWEST_BATCHES = 8;
+export const FEWEST_BATCHES = 8;
+
+/** How many batches a run can be cut into, if each is to span ten correlation lengths. */
+export function independentBatches(arrivals: number, correlation: number): number {
+  return arrivals / (10 * correlation);
+}
 
 /** von Neumann's estimate of the correlation between neighbours, in standard deviations of independent data. */
 export function serialScore(errors: readonly number[]): number {
@@ -23,15 +28,17 @@ function joinPairs(errors: readonly number[]): number[] {
 }
 
 /**
- * Intervals from the batches of one run. Neighbours are joined while they look correlated. A run that happens to
+ * Intervals from the batches of one run. Neighbours are joined while there are more than `most` or they look correlated.
+ * A run that happens to
  * miss the long excursions of a queue has both a low mean and a low variance, so the Student-t quantiles are
  * corrected for skewness as in Willink, "A confidence interval and test for the mean of an asymmetric distribution".
  */
-export function batchMargins(confidence: number): IntervalMethod {
+export function batchMargins(confidence: number, most = Infinity): IntervalMethod {
   return (batches) => {
     if (batches.length < 2) return undefined;
     let errors = batches;
-    while (errors.length >= 2 * FEWEST_BATCHES && serialScore(errors) > 0.84) errors = joinPairs(errors);
+    while (errors.length >= 2 * FEWEST_BATCHES && (errors.length > most || serialScore(errors) > 0.84))
+      errors = joinPairs(errors);
     const n = errors.length;
     const error = standardError(errors);
     const t = student(confidence, n - 1);

@@ -21,7 +21,7 @@ const CURVE_POINTS = 50;
 /** A series this steady around its level shows its transient without the help of other pilots. */
 const QUIET = 0.02;
 /** After the cut, each pilot must span this many correlation lengths, or it may just not have wandered yet. */
-const SPANS = 10;
+const SPANS = 25;
 
 interface Pilot {
   engine: Engine;
@@ -82,7 +82,7 @@ function thinned(series: number[], step: number): Pick<WarmUp, "step" | "curve">
 /**
  * Finds the warm-up from pilot runs, one on each setup, whose length doubles until they have settled. MSER
  * stops where the bias drowns in the pilots' noise, but the real run has less noise, so the cut is twice MSER's
- * and at least five correlation lengths.
+ * and at least twelve correlation lengths.
  */
 export function findWarmUp(setups: Setup[], seed: number, arrivals: number, onPause: () => void): WarmUp {
   let pilots = setups.map(
@@ -94,14 +94,14 @@ export function findWarmUp(setups: Setup[], seed: number, arrivals: number, onPa
   const longest = Math.max(2 ** 21, arrivals / 2);
   const budget = 8 * longest;
   // A longer run gets longer pilots, which meet rarer events.
-  let step = Math.max(2, Math.ceil(Math.min(arrivals / 10, 25_000) / OBSERVATIONS));
+  let step = Math.max(8, Math.ceil(Math.min(arrivals / 10, 25_000) / OBSERVATIONS));
   for (; observe(pilots, step, budget, onPause); step *= 2) {
     const series = meanSeries(pilots);
     const cut = mser5(series);
     const { level, spread, correlation } = describe(pilots, Math.min(cut, OBSERVATIONS / 2));
     const quiet = spread <= QUIET * level;
     if (cut <= OBSERVATIONS / 2 && (quiet || OBSERVATIONS - cut >= SPANS * correlation)) {
-      const lengths = quiet ? 0 : Math.ceil(5 * correlation);
+      const lengths = quiet ? 0 : Math.ceil(12 * correlation);
       return {
         cut: step * Math.max(2 * cut, lengths),
         settled: true,
