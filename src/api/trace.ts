@@ -13,7 +13,10 @@ import { loadStudy, type ModelOptions, type ModelSource, modelAt } from "../mode
 
 export interface TraceOptions
   extends ModelOptions,
-    Pick<SimulationOptions, "arrivals" | "seed" | "warmup" | "orbit" | "generator" | "horizon" | "window"> {
+    Pick<
+      SimulationOptions,
+      "arrivals" | "replications" | "seed" | "warmup" | "orbit" | "generator" | "horizon" | "window"
+    > {
   /** Which replication of the run, counted from 1. Default: 1. */
   replication?: number;
 }
@@ -27,7 +30,7 @@ export interface TraceRow extends TraceEvent {
 export async function* trace(source: ModelSource, options: TraceOptions = {}): AsyncGenerator<TraceRow> {
   const { set, onNote, replication = 1, ...simulation } = options;
   const settings = settingsOf(simulation);
-  check(whole(1, LIMITS.replications), replication, () => "--replication");
+  check(whole(1, options.replications ?? LIMITS.replications), replication, () => "--replication");
   const model = modelAt(await loadStudy(source, options, false), 0);
   const warmup = warmupOf(settings, pilotWarmUp(model, settings));
 

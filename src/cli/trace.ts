@@ -40,6 +40,7 @@ async function* csv(rows: AsyncIterable<TraceRow>): AsyncGenerator<string> {
 export function addTrace(program: Command): void {
   withPathFlags(withModel(program.command("trace").description("write the events of one replication as CSV")))
     .option("--replication <k>", "which replication of the run, counted from 1 (default: 1)", numeric)
+    .option("--replications <r>", "as in the run; 1 changes the default of --arrivals", numeric)
     .addHelpText("after", EXAMPLES)
     .action(async (model: string, options: TraceOptions) => {
       const { trace } = await import("../api/trace.js");

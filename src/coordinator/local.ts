@@ -17,7 +17,7 @@ export class Local implements Executor {
   private spent = 0;
 
   constructor(
-    readonly threads: number,
+    private readonly workers: number,
     { arrivals, replications, horizon }: Settings,
     points: number,
   ) {
@@ -25,8 +25,12 @@ export class Local implements Executor {
     if (horizon !== undefined || points * (10_000 + replications * (arrivals + 200)) > TINY) this.startPool();
   }
 
+  get threads(): number {
+    return this.pool ? this.workers : 1;
+  }
+
   private startPool(): Promise<Executor> {
-    this.pool ??= import("./pool.js").then(({ Pool }) => new Pool(this.threads));
+    this.pool ??= import("./pool.js").then(({ Pool }) => new Pool(this.workers));
     return this.pool;
   }
 

@@ -9,6 +9,7 @@ import { timesOf } from "../model/times.js";
 import type { Warning } from "../model/warning.js";
 import { FEWEST_BATCHES, serialScore } from "../stats/batch-means.js";
 import type { Measured } from "../stats/estimate.js";
+import { hasNoRandomness } from "../stats/fixed-metrics.js";
 import type { PointRun } from "./point-run.js";
 import { shortfall } from "./precision.js";
 import type { Settings } from "./results.js";
@@ -66,8 +67,10 @@ function steadyState({ model, settings, sample, preparation }: PointRun): (Warni
       "the pilot runs never settled: the model is unstable, or too slow for a run of this length, and the intervals may not hold";
     warnings.push({ code: "never-settles", message });
   }
+  // Replications without randomness are copies, and together no more evidence than one.
+  const copies = hasNoRandomness(model) ? sample.count : 1;
   // A cycle's own rise is no growth.
-  if (!warnings[0] && sample.growth > GROWTH_SCORE * Math.sqrt(sample.growthSquares)) {
+  if (!warnings[0] && sample.growth > GROWTH_SCORE * Math.sqrt(copies * sample.growthSquares)) {
     const cause =
       stability(model).verdict === "stable" ? "the warm-up is too short" : "the model may be unstable";
     warnings.push({

@@ -13,5 +13,5 @@ export function ticksPerUnit(laws: Law[]): number {
       while (scale <= 1e12 && Math.round(value * scale) / scale !== value) scale *= 10;
     }
   }
-  return scale <= 1e12 && largest * scale < 2 ** 32 ? scale : 1;
+  return scale <= 1e12 && largest * scale < 2 ** 52 ? scale : 1;
 }

@@ -3,7 +3,7 @@ import { METRICS, type Metric } from "../model/metrics.js";
 import type { Model } from "../model/schema.js";
 import { timesOf } from "../model/times.js";
 
-function hasNoRandomness(model: Model): boolean {
+export function hasNoRandomness(model: Model): boolean {
   const { arrivals, orbit, breakdowns } = model;
   const draws = [...timesOf(model).map(([, time]) => time), arrivals.batch ?? 1, orbit?.maxRetrials ?? 1];
   const chances = [

@@ -101,7 +101,7 @@ export function findWarmUp(setups: Setup[], seed: number, arrivals: number, onPa
     const { level, spread, correlation } = describe(pilots, Math.min(cut, OBSERVATIONS / 2));
     const quiet = spread <= QUIET * level;
     if (cut <= OBSERVATIONS / 2 && (quiet || OBSERVATIONS - cut >= SPANS * correlation)) {
-      const lengths = quiet ? 0 : Math.ceil(12 * correlation);
+      const lengths = quiet ? 1 : Math.ceil(12 * correlation);
       return {
         cut: step * Math.max(2 * cut, lengths),
         settled: true,

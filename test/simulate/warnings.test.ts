@@ -86,3 +86,12 @@ test.each([{ buffer: "unlimited" }, { orbit: { retrial: exponential(1) } }])(
     await expect(attempt).rejects.toThrow(/overloaded/);
   },
 );
+
+test("a model without randomness gets its exact values, and no false alarm", async () => {
+  const point = await run({ arrivals: { interval: 2 }, service: 1 }, { arrivals: 1 });
+  expect(point.metrics.busyFraction).toMatchObject({ mean: 0.5, low: 0.5, high: 0.5 });
+  expect(point.warnings).toEqual([]);
+  expect(codesOf(await run({ arrivals: { interval: 2 }, service: 1 }, { arrivals: 1, warmup: 0 }))).toEqual(
+    [],
+  );
+});
