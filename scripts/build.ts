@@ -7,8 +7,8 @@ import { modelFileSchema } from "../src/model/schema.js";
 import { buildPage } from "./build-page.js";
 import { buildWasm } from "./build-wasm.js";
 
-/** Loaded by every command; in one file they start several times faster than as hundreds of modules. */
-const BUNDLED = ["zod", "yaml"];
+/** A dependency only for its types: in one file it starts several times faster than as a hundred modules. */
+const BUNDLED = ["zod"];
 
 function runTool(script: string, ...args: string[]): void {
   execFileSync(process.execPath, [`node_modules/${script}`, ...args], { stdio: "inherit" });
