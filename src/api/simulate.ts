@@ -10,10 +10,12 @@ import type { Manifest } from "../coordinator/store/manifest.js";
 import { headerOf, openStore } from "../coordinator/store/store.js";
 import { ENGINE_VERSION, VERSION } from "../coordinator/version.js";
 import { check } from "../model/check.js";
+import { InputError } from "../model/errors.js";
 import type { PointSpec } from "../model/grid.js";
 import { LIMITS } from "../model/limits.js";
 import { whole } from "../model/numbers.js";
 import {
+  eachPoint,
   type GridOptions,
   loadStudy,
   type ModelOptions,
@@ -60,11 +62,11 @@ function announceUnstable(
   study: Study,
   settings: Settings,
   onUnstable: NonNullable<ExecutionOptions["onUnstable"]>,
-): void {
-  for (const [index, point] of study.points.entries()) {
+): Promise<void> {
+  return eachPoint(study, (index) => {
     const warning = instability(modelAt(study, index), settings);
-    if (warning) onUnstable(warning, point);
-  }
+    if (warning) onUnstable(warning, study.points[index]);
+  });
 }
 
 async function run(source: ModelSource, options: SweepOptions, withSweep: boolean): Promise<Results> {
@@ -86,6 +88,9 @@ async function run(source: ModelSource, options: SweepOptions, withSweep: boolea
     ...simulation
   } = options;
   signal?.throwIfAborted();
+  if (!withSweep && (vary ?? scenarios ?? baseline) !== undefined) {
+    throw new InputError("vary, scenarios and baseline are options of sweep, not of simulate");
+  }
   const settings = settingsOf(simulation);
   const threads = threadsOf(workers);
   const address = redis === undefined ? undefined : addressOf(redis);
@@ -103,7 +108,7 @@ async function run(source: ModelSource, options: SweepOptions, withSweep: boolea
   const store = out === undefined ? undefined : openStore(out, manifest);
   let executor: Executor | undefined;
   try {
-    if (onUnstable) announceUnstable(study, settings, onUnstable);
+    if (onUnstable) await announceUnstable(study, settings, onUnstable);
     executor = address ? await connect(address, options) : new Local(threads, settings, study.points.length);
     const results = {
       ...headerOf(manifest),

@@ -1,3 +1,4 @@
+import { setImmediate as nextTurn } from "node:timers/promises";
 import * as z from "zod";
 import type { Axis } from "./axis.js";
 import { check, isMapping } from "./check.js";
@@ -44,6 +45,14 @@ export function modelAt({ model, points, measured }: Study, index: number): Mode
   const { parameters } = points[index];
   if (!measured) return parseModel(override(model, parameters));
   return parseModel(withSamples(override(override(model, measured.sources), parameters), measured.samples));
+}
+
+/** Visits every point, pausing now and then so that a signal is heard during a large sweep. */
+export async function eachPoint({ points }: Study, visit: (index: number) => void): Promise<void> {
+  for (const index of points.keys()) {
+    visit(index);
+    if (index % 1000 === 999) await nextTurn();
+  }
 }
 
 /** Runs `action`, and starts the message of any InputError with `context`. */
@@ -121,12 +130,12 @@ export function loadStudy(source: ModelSource, options: GridOptions, withSweep: 
 
     const grid = await (withSweep ? gridOf(sweep, options) : gridOf({}, {}));
     const study = await withTables(base, grid, file, note);
-    for (const index of grid.points.keys()) {
+    await eachPoint(study, (index) =>
       within(
         () => grid.place(index),
         () => modelAt(study, index),
-      );
-    }
+      ),
+    );
     const baseline = withSweep ? (options.baseline ?? sweep.baseline) : undefined;
     return baseline === undefined ? study : { ...study, baseline: findPoint(grid.points, baseline) };
   });

@@ -119,7 +119,8 @@ test("a run that looks tiny but is not moves to the pool, and can be stopped", a
   await expect(attempt).rejects.toMatchObject({ name: "TimeoutError" });
 });
 
-test("a misspelt option is refused", async () => {
+test("a misspelt or misplaced option is refused", async () => {
+  await expect(simulate(model, { vary: { buffer: [1, 2] } })).rejects.toThrow(/options of sweep/);
   await expect(simulate(model, { replicatons: 3 })).rejects.toThrow(InputError);
 });
 
