@@ -134,7 +134,7 @@ function nextEngine(rig: Rig) {
     const code = readFileSync(join(dist, name), "utf8");
     writeFileSync(
       join(dist, name),
-      code.replace(/ENGINE_VERSION = \d+/, `ENGINE_VERSION = ${ENGINE_VERSION + 1}`),
+      code.replace(/ENGINE_VERSION ?= ?\d+/, `ENGINE_VERSION = ${ENGINE_VERSION + 1}`),
     );
   }
   return join(dist, "cli.js");
