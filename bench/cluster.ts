@@ -2,7 +2,6 @@
 // one coordinator handles. Needs redis-server, a build and a quiet machine. docs/cluster.md explains the figures.
 import { deepStrictEqual } from "node:assert";
 import { writeFileSync } from "node:fs";
-import { availableParallelism, cpus } from "node:os";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { addressOf } from "../src/cluster/address.js";
@@ -16,6 +15,7 @@ import { ENGINE_VERSION, VERSION } from "../src/coordinator/version.js";
 import { grouped } from "../src/model/errors.js";
 import { loadStudy } from "../src/model/study.js";
 import { Rig, type Server } from "../test/cluster/rig.js";
+import { machine, median } from "./harness.js";
 
 const { values: flags } = parseArgs({
   options: {
@@ -30,8 +30,6 @@ const MODEL = {
   service: { dist: "lognormal", mean: 1, cv: 1.2 },
   orbit: { retrial: { dist: "uniform", min: 1, max: 3 } },
 } as const;
-
-const median = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 /** A whole command, from its start to its exit. */
 async function timed(rig: Rig, ...args: (string | number)[]): Promise<{ seconds: number; results: Results }> {
@@ -121,7 +119,7 @@ async function saturate(rig: Rig, server: Server): Promise<void> {
 
 const rig = new Rig();
 try {
-  console.log(`${cpus()[0]?.model}, ${availableParallelism()} cores, Node ${process.version}`);
+  console.log(machine);
   writeFileSync(join(rig.folder, "model.json"), JSON.stringify(MODEL));
   const server = await rig.redis();
   await Promise.all([rig.worker(server.url), rig.worker(server.url)]);

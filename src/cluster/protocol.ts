@@ -1,3 +1,4 @@
+import { MOST_SHARDS } from "../coordinator/shard.js";
 import { ENGINE_VERSION } from "../coordinator/version.js";
 
 // What coordinators and workers agree on. A BullMQ job's data is a Job, and its value the JobReport in base64.
@@ -15,7 +16,7 @@ export const LEASE_MS = 8000;
 /** Keys that no process has renewed for this long expire. */
 export const KEEP_MS = 600_000;
 
-export const JOB_LIMITS = { bytes: 1 << 27, shards: 256, seconds: 60 } as const;
+export const JOB_LIMITS = { bytes: 1 << 27, shards: MOST_SHARDS, seconds: 60 } as const;
 
 /** Starts the reason of a failure that ends the run. After any other failure the job is sent again. */
 export const FATAL = "fatal: ";

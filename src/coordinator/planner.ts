@@ -2,13 +2,12 @@ import type { Executor } from "./executor.js";
 import type { Ledger } from "./ledger.js";
 import type { PointRun } from "./point-run.js";
 import type { Settings } from "./results.js";
-import type { Shard, ShardResult } from "./shard.js";
+import { MOST_SHARDS, type Shard, type ShardResult } from "./shard.js";
 
 /** Points held in memory at once, and the fewer that may pile up behind an unfinished baseline. */
 const MOST_OPEN = 4096;
 const MOST_OPEN_BEHIND_BASELINE = 64;
-/** Bounds the size of a job's message and of its answer. */
-const MOST_SHARDS = 256;
+/** Bounds the size of a shard's answer. */
 const MOST_REPLICATIONS = 10_000;
 
 /**

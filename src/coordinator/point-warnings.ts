@@ -1,7 +1,7 @@
+import { BINS } from "../engine/layout.js";
 import { Sum } from "../engine/tally.js";
 import { grouped } from "../model/errors.js";
 import { lawOf } from "../model/law.js";
-import { LIMITS } from "../model/limits.js";
 import { moment } from "../model/moments.js";
 import type { Model } from "../model/schema.js";
 import { stability } from "../model/stability.js";
@@ -119,10 +119,10 @@ export function pointWarnings(run: PointRun): Warning[] {
     where(({ evidence }) => evidence === "few"),
     "too few events were seen for a reliable interval; raise --replications",
   );
-  if (Object.values(sample.sizes).some((bins) => bins.at(-2) === LIMITS.levels - 1)) {
+  if (Object.values(sample.sizes).some((bins) => bins.at(-2) === BINS - 1)) {
     warnings.push({
       code: "truncated-distribution",
-      message: `the last level of the distributions, ${LIMITS.levels - 1}, also holds all higher ones`,
+      message: `the last level of the distributions, ${BINS - 1}, also holds all higher ones`,
     });
   }
   if (run.finished) {

@@ -22,6 +22,9 @@ export interface Shard {
   range?: Range;
 }
 
+/** Shards in one job, at most. A cluster worker refuses more. */
+export const MOST_SHARDS = 256;
+
 /** What a worker is sent at once. Plain JSON data. */
 export interface Job {
   engineVersion: number;

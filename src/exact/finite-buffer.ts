@@ -1,3 +1,4 @@
+import { grouped } from "../model/errors.js";
 import { arrivalRate, type Essentials, serviceMoment } from "../model/essentials.js";
 import { featuresBeyond } from "../model/features.js";
 import { poissonDuringService } from "./arrival-counts.js";
@@ -38,7 +39,7 @@ function systemSizes(during: Count, buffer: number, budget: Budget): Series {
     if (places >= buffer) return sizes;
     if (sizes[places + 1] * places ** 2 < 1e-10) return sizes.fill(0, places + 1);
   }
-  throw new TooLarge(`over ${MOST_LEVELS.toLocaleString("en")} places in use`, ["buffer"]);
+  throw new TooLarge(`over ${grouped(MOST_LEVELS)} places in use`, ["buffer"]);
 }
 
 function solve(system: Essentials, budget: Budget): Solution {

@@ -23,8 +23,6 @@ export const LIMITS = {
   workers: 1024,
   points: 1_000_000,
   windows: 2_000,
-  /** Levels of a simulated distribution. */
-  levels: 1 << 20,
   /** Events without an arrival after which a replication counts as stuck. */
   eventsPerArrival: 200_000_000,
 } as const;

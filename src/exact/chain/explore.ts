@@ -1,3 +1,4 @@
+import { grouped } from "../../model/errors.js";
 import { type Budget, TooLarge } from "../budget.js";
 import type { Transitions } from "./transitions.js";
 
@@ -20,7 +21,7 @@ export function explore(transitions: Transitions, states: number, budget: Budget
   let rates = new Float64Array(4 * states);
   let [edges, found, from] = [0, 1, 0];
   const grow = (): void => {
-    if (edges >= MOST_EDGES) throw new TooLarge(`over ${MOST_EDGES.toLocaleString("en")} transitions`);
+    if (edges >= MOST_EDGES) throw new TooLarge(`over ${grouped(MOST_EDGES)} transitions`);
     budget.spend(50 * edges);
     const old = { targets, rates };
     targets = new Int32Array(Math.min(MOST_EDGES, 2 * edges));

@@ -1,10 +1,11 @@
+import { grouped } from "../../model/errors.js";
 import type { Essentials } from "../../model/essentials.js";
 import { nodesOf } from "../../model/nodes.js";
 import { type Budget, TooLarge } from "../budget.js";
 import { Multisets, multisetCount } from "./multisets.js";
 import { type Choice, type Phases, phaseCount, phasesOf } from "./phases.js";
 
-export const MOST_STATES = 2_000_000;
+const MOST_STATES = 2_000_000;
 const MOST_TABLE = 20_000_000;
 const WORK_PER_STATE = 700;
 
@@ -59,7 +60,7 @@ export class StateSpace {
     this.length = orbits * this.nodes;
     const tables = orbits * kinds + servers * phases;
     if (!(this.length <= MOST_STATES && tables <= MOST_TABLE))
-      throw new TooLarge(`over ${MOST_STATES.toLocaleString("en")} states`);
+      throw new TooLarge(`over ${grouped(MOST_STATES)} states`);
     budget.spend(this.length * (WORK_PER_STATE + 10 * (kinds + phases)));
 
     this.orbits = new Multisets(kinds, cutOff.orbit);

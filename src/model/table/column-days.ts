@@ -39,7 +39,7 @@ function dayOf(text: string, order: Order): number {
   return real ? date.getTime() / DAY_MS : Number.NaN;
 }
 
-export const isoDay = (day: number): string => new Date(day * DAY_MS).toISOString().slice(0, 10);
+const isoDay = (day: number): string => new Date(day * DAY_MS).toISOString().slice(0, 10);
 
 const spanOf = (days: number[]): number =>
   days.reduce((a, b) => Math.max(a, b)) - days.reduce((a, b) => Math.min(a, b));
