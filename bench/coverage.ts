@@ -3,9 +3,9 @@ import { readFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { coordinate } from "../src/coordinator/coordinate.js";
 import { Pool } from "../src/coordinator/pool.js";
-import { type SimulationOptions, settingsOf } from "../src/coordinator/settings.js";
 import { type ModelInput, solve } from "../src/index.js";
 import { loadStudy } from "../src/model/study.js";
+import { type SimulationOptions, settingsOf } from "../src/results/settings.js";
 import { machine, selected, table } from "./harness.js";
 import { exponential } from "./workloads.js";
 

@@ -3,9 +3,9 @@ import { closeSync, openSync, readSync } from "node:fs";
 import { join } from "node:path";
 import { coordinate } from "../src/coordinator/coordinate.js";
 import { Pool } from "../src/coordinator/pool.js";
-import { type SimulationOptions, settingsOf } from "../src/coordinator/settings.js";
 import type { ModelInput } from "../src/index.js";
 import { loadStudy } from "../src/model/study.js";
+import { type SimulationOptions, settingsOf } from "../src/results/settings.js";
 import {
   buildYardstick,
   figure,

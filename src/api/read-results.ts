@@ -1,7 +1,20 @@
-import type { Results } from "../coordinator/results.js";
-import { readStore } from "../coordinator/store/store.js";
+import { InputError } from "../base/errors.js";
+import { Ledger } from "../coordinator/ledger.js";
+import type { Results } from "../results/results.js";
+import { readManifest } from "../store/manifest.js";
+import { ShardLog } from "../store/shard-log.js";
+import { headerOf } from "../store/store.js";
 
-/** The results of a run stored with `out`, finished or not. Simulates nothing and writes nothing. */
+/** The results of a run stored with `out`, finished or not. Simulates nothing, writes nothing and needs no lock. */
 export async function readResults(folder: string): Promise<Results> {
-  return readStore(folder);
+  const manifest = readManifest(folder);
+  if (!manifest) throw new InputError(`${folder} holds no stored run; make one with --out`);
+  const log = new ShardLog(folder, false);
+  try {
+    const ledger = new Ledger(manifest.study, manifest.settings, (point) => log.read(point));
+    while (ledger.unopened > 0) ledger.close(ledger.open());
+    return { ...headerOf(manifest), pilots: ledger.sortedPilots(), points: ledger.points };
+  } finally {
+    log.close();
+  }
 }

@@ -1,19 +1,14 @@
 import { availableParallelism } from "node:os";
+import { check } from "../base/check.js";
+import { InputError } from "../base/errors.js";
+import { LIMITS } from "../base/limits.js";
+import { whole } from "../base/numbers.js";
 import { type Address, addressOf } from "../cluster/address.js";
 import { coordinate, type Progress } from "../coordinator/coordinate.js";
 import type { Executor } from "../coordinator/executor.js";
 import { Local } from "../coordinator/local.js";
 import { instability } from "../coordinator/point-warnings.js";
-import { FORMAT_VERSION, type Results, type Settings } from "../coordinator/results.js";
-import { type SimulationOptions, settingsOf } from "../coordinator/settings.js";
-import type { Manifest } from "../coordinator/store/manifest.js";
-import { headerOf, openStore } from "../coordinator/store/store.js";
-import { ENGINE_VERSION, VERSION } from "../coordinator/version.js";
-import { check } from "../model/check.js";
-import { InputError } from "../model/errors.js";
 import type { PointSpec } from "../model/grid.js";
-import { LIMITS } from "../model/limits.js";
-import { whole } from "../model/numbers.js";
 import {
   eachPoint,
   type GridOptions,
@@ -23,8 +18,13 @@ import {
   modelAt,
   type Study,
 } from "../model/study.js";
-import type { Warning } from "../model/warning.js";
 import { writeReports } from "../report/write-reports.js";
+import { FORMAT_VERSION, type Results, type Settings } from "../results/results.js";
+import { type SimulationOptions, settingsOf } from "../results/settings.js";
+import { ENGINE_VERSION, VERSION } from "../results/version.js";
+import type { Warning } from "../results/warning.js";
+import type { Manifest } from "../store/manifest.js";
+import { headerOf, openStore } from "../store/store.js";
 
 /** Where and how a run is carried out. None of it changes the points. */
 export interface ExecutionOptions {

@@ -1,19 +1,20 @@
 import * as z from "zod";
-import { type ExactPoint, type ExactResults, FORMAT_VERSION } from "../coordinator/results.js";
-import { VERSION } from "../coordinator/version.js";
+import { check } from "../base/check.js";
+import { within } from "../base/context.js";
+import { InputError } from "../base/errors.js";
 import { Budget, ifAffordable, TooLarge } from "../exact/budget.js";
 import { chooseMethod, noMethod } from "../exact/choose-method.js";
+import { type Essentials, essentials } from "../exact/essentials.js";
 import type { Method, Solution } from "../exact/method.js";
 import { finiteEntries, metricsOf } from "../exact/metrics-of.js";
 import { shortened } from "../exact/shortened.js";
-import { check } from "../model/check.js";
-import { InputError } from "../model/errors.js";
-import { type Essentials, essentials } from "../model/essentials.js";
+import { stabilityOf } from "../exact/stability/stability.js";
 import { type PointSpec, pointLabel } from "../model/grid.js";
 import type { Model } from "../model/schema.js";
-import { stabilityOf } from "../model/stability.js";
-import { type GridOptions, loadStudy, type ModelSource, modelAt, within } from "../model/study.js";
-import type { Warning } from "../model/warning.js";
+import { type GridOptions, loadStudy, type ModelSource, modelAt } from "../model/study.js";
+import { type ExactPoint, type ExactResults, FORMAT_VERSION } from "../results/results.js";
+import { VERSION } from "../results/version.js";
+import type { Warning } from "../results/warning.js";
 
 export interface SolveOptions extends GridOptions {
   /** By default they are given, unless those of a sweep have over a million levels in all. */

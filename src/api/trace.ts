@@ -1,15 +1,15 @@
+import { check } from "../base/check.js";
+import { LIMITS } from "../base/limits.js";
+import { whole } from "../base/numbers.js";
 import { methodFor, pilotWarmUp, warmupOf } from "../coordinator/prepare.js";
-import { type SimulationOptions, settingsOf } from "../coordinator/settings.js";
 import { watchdog } from "../engine/drive.js";
 import { EventLoop } from "../engine/event-loop.js";
 import { Machine } from "../engine/machine.js";
 import { windowEnds } from "../engine/replicate.js";
 import { Setup } from "../engine/setup.js";
 import { type TraceEvent, Tracer } from "../engine/tracer.js";
-import { check } from "../model/check.js";
-import { LIMITS } from "../model/limits.js";
-import { whole } from "../model/numbers.js";
 import { loadStudy, type ModelOptions, type ModelSource, modelAt } from "../model/study.js";
+import { type SimulationOptions, settingsOf } from "../results/settings.js";
 
 export interface TraceOptions
   extends ModelOptions,

@@ -2,8 +2,8 @@ import { mkdir } from "node:fs/promises";
 import { join } from "node:path";
 import type { Command } from "commander";
 import type { BenchOptions } from "../api/bench/bench.js";
-import type { BenchResults } from "../coordinator/bench-results.js";
-import { storageFault } from "../coordinator/store/storage-fault.js";
+import type { BenchResults } from "../results/bench-results.js";
+import { storageFault } from "../store/storage-fault.js";
 import { formatOption, withModel } from "./model-flags.js";
 import { numeric, numerics } from "./simulation-flags.js";
 import { note, print, say } from "./terminal.js";
@@ -17,10 +17,10 @@ Examples:
 
 const RENDER = {
   table: async (results: BenchResults): Promise<string> =>
-    (await import("../report/bench-table.js")).benchTable(results),
+    (await import("../report/text/bench-table.js")).benchTable(results),
   json: async (results: BenchResults): Promise<string> => `${JSON.stringify(results, null, 2)}\n`,
   html: async (results: BenchResults): Promise<string> =>
-    (await import("../report/bench-page.js")).benchPage(results),
+    (await import("../report/page/bench-page.js")).benchPage(results),
 };
 
 type BenchFlags = BenchOptions & { format: keyof typeof RENDER; out?: string };

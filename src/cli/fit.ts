@@ -1,7 +1,8 @@
 import type { Command } from "commander";
-import { InputError, show } from "../model/errors.js";
-import { numeral } from "../model/numbers.js";
-import { type FitOptions, fit } from "../stats/fit/fit.js";
+import { InputError } from "../base/errors.js";
+import { numeral } from "../base/numbers.js";
+import { show } from "../base/words.js";
+import { type FitOptions, fit } from "../fit/fit.js";
 import { formatOption, withNumberFlags } from "./model-flags.js";
 import { note, print } from "./terminal.js";
 
@@ -48,7 +49,7 @@ export function addFit(program: Command): void {
     .addHelpText("after", EXAMPLES)
     .action(async (table: string, { format, ...options }: FitOptions & { format: "table" | "json" }) => {
       const result = await fit(table, { ...options, onNote: note });
-      const { fitOutput } = await import("../report/fit-output.js");
+      const { fitOutput } = await import("../report/text/fit-output.js");
       await print(fitOutput(result, format));
     });
 }

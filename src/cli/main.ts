@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from "commander";
-import { VERSION } from "../coordinator/version.js";
-import { InputError, messageOf } from "../model/errors.js";
+import { InputError, messageOf } from "../base/errors.js";
+import { VERSION } from "../results/version.js";
 import { addBench } from "./bench.js";
 import { addFit } from "./fit.js";
 import { hideRedisUrls } from "./redis-flag.js";

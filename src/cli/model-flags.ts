@@ -1,7 +1,9 @@
 import { type Command, Option } from "commander";
-import { InputError, show } from "../model/errors.js";
+import { within } from "../base/context.js";
+import { InputError } from "../base/errors.js";
+import { show } from "../base/words.js";
 import { parseYaml } from "../model/parse-yaml.js";
-import { type GridOptions, within } from "../model/study.js";
+import type { GridOptions } from "../model/study.js";
 
 export type Format = "table" | "json" | "csv";
 

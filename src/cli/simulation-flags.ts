@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { numeral } from "../model/numbers.js";
+import { numeral } from "../base/numbers.js";
 import { assignments, formatOption } from "./model-flags.js";
 import { redisOption } from "./redis-flag.js";
 

@@ -1,8 +1,8 @@
 import type { SweepOptions } from "../api/simulate.js";
-import type { Results } from "../coordinator/results.js";
 import { pointLabel } from "../model/grid.js";
 import { formatResults } from "../report/format.js";
 import { warningLines } from "../report/warnings.js";
+import type { Results } from "../results/results.js";
 import { commandLine } from "./command-line.js";
 import type { Format } from "./model-flags.js";
 import { progressBar } from "./progress-bar.js";

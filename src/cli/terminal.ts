@@ -1,6 +1,6 @@
 import { once } from "node:events";
-import { codeOf, messageOf } from "../model/errors.js";
-import { printable } from "../report/printable.js";
+import { codeOf, messageOf } from "../base/errors.js";
+import { printable } from "../base/printable.js";
 
 const controller = new AbortController();
 

@@ -1,6 +1,6 @@
 import type { Command } from "commander";
+import { InputError } from "../base/errors.js";
 import { addressOf } from "../cluster/address.js";
-import { InputError } from "../model/errors.js";
 import { redisOption, redisUrl } from "./redis-flag.js";
 import { numeric } from "./simulation-flags.js";
 import { catchInterrupt, say } from "./terminal.js";

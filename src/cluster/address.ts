@@ -1,4 +1,4 @@
-import { InputError } from "../model/errors.js";
+import { InputError } from "../base/errors.js";
 
 /** Where Redis is and how to log in. Only `label` may be shown. */
 export interface Address {

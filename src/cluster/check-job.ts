@@ -1,14 +1,15 @@
 import * as z from "zod";
-import { engineSettingsSchema } from "../coordinator/settings.js";
-import type { Job } from "../coordinator/shard.js";
-import { ENGINE_VERSION } from "../coordinator/version.js";
-import { check } from "../model/check.js";
-import { grouped, InputError, show } from "../model/errors.js";
-import { LIMITS } from "../model/limits.js";
-import { between, whole } from "../model/numbers.js";
+import { check } from "../base/check.js";
+import { within } from "../base/context.js";
+import { InputError } from "../base/errors.js";
+import { LIMITS } from "../base/limits.js";
+import { between, whole } from "../base/numbers.js";
+import { valueAt } from "../base/value-at.js";
+import { grouped, show } from "../base/words.js";
 import { parseModel } from "../model/parse-model.js";
-import { within } from "../model/study.js";
-import { valueAt } from "../model/value-at.js";
+import { engineSettingsSchema } from "../results/settings.js";
+import type { Job } from "../results/shard.js";
+import { ENGINE_VERSION } from "../results/version.js";
 import { JOB_LIMITS } from "./protocol.js";
 
 const MAPPING = "a mapping";

@@ -1,8 +1,10 @@
 import { randomUUID } from "node:crypto";
 import { Queue, QueueEvents } from "bullmq";
+import type { Note } from "../base/context.js";
+import { RunError } from "../base/errors.js";
+import { counted } from "../base/words.js";
 import type { Executor } from "../coordinator/executor.js";
-import type { Job } from "../coordinator/shard.js";
-import { counted, type Note, RunError } from "../model/errors.js";
+import type { Job } from "../results/shard.js";
 import { type Address, workerCommand } from "./address.js";
 import { Fleet } from "./fleet.js";
 import { Flights } from "./flights.js";

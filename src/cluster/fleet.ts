@@ -1,10 +1,11 @@
 import { randomUUID } from "node:crypto";
 import { hostname } from "node:os";
 import * as z from "zod";
-import { ENGINE_VERSION, VERSION } from "../coordinator/version.js";
-import { type Note, RunError } from "../model/errors.js";
-import { LIMITS } from "../model/limits.js";
-import { whole } from "../model/numbers.js";
+import type { Note } from "../base/context.js";
+import { RunError } from "../base/errors.js";
+import { LIMITS } from "../base/limits.js";
+import { whole } from "../base/numbers.js";
+import { ENGINE_VERSION, VERSION } from "../results/version.js";
 import { BEAT_MS, LEASE_MS } from "./protocol.js";
 
 /** Every release must be able to read every other's cards, so keys may be added but never changed. */

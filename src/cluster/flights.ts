@@ -1,4 +1,4 @@
-import type { Job } from "../coordinator/shard.js";
+import type { Job } from "../results/shard.js";
 import { jobId, originOf } from "./protocol.js";
 import { trimJob } from "./trim-job.js";
 

@@ -1,6 +1,7 @@
 import { isIP } from "node:net";
 import { Redis } from "ioredis";
-import { codeOf, messageOf, type Note, RunError } from "../model/errors.js";
+import type { Note } from "../base/context.js";
+import { codeOf, messageOf, RunError } from "../base/errors.js";
 import type { Address } from "./address.js";
 
 const CONNECT_MS = 2500;

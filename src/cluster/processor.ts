@@ -1,7 +1,8 @@
 import { hostname } from "node:os";
 import { type Job as QueueJob, WaitingError } from "bullmq";
-import { VERSION } from "../coordinator/version.js";
-import { InputError, messageOf, type Note } from "../model/errors.js";
+import type { Note } from "../base/context.js";
+import { InputError, messageOf } from "../base/errors.js";
+import { VERSION } from "../results/version.js";
 import { checkJob } from "./check-job.js";
 import type { Presence } from "./presence.js";
 import { BEAT_MS, FATAL, originOf } from "./protocol.js";

@@ -1,5 +1,5 @@
-import { MOST_SHARDS } from "../coordinator/shard.js";
-import { ENGINE_VERSION } from "../coordinator/version.js";
+import { MOST_SHARDS } from "../results/shard.js";
+import { ENGINE_VERSION } from "../results/version.js";
 
 // What coordinators and workers agree on. A BullMQ job's data is a Job, and its value the JobReport in base64.
 

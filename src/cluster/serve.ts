@@ -1,7 +1,8 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { Worker } from "bullmq";
-import { ENGINE_VERSION, VERSION } from "../coordinator/version.js";
-import { counted, type Note } from "../model/errors.js";
+import type { Note } from "../base/context.js";
+import { counted } from "../base/words.js";
+import { ENGINE_VERSION, VERSION } from "../results/version.js";
 import type { Address } from "./address.js";
 import { workerCard } from "./fleet.js";
 import { Link } from "./link.js";

@@ -1,5 +1,5 @@
 import { Pool } from "../coordinator/pool.js";
-import type { Job } from "../coordinator/shard.js";
+import type { Job } from "../results/shard.js";
 
 /** A worker's threads. Each is a Pool of its own, so that a job can be stopped without harm to the others. */
 export class Threads {

@@ -1,5 +1,6 @@
-import type { Job, Shard } from "../coordinator/shard.js";
-import { grouped, RunError } from "../model/errors.js";
+import { RunError } from "../base/errors.js";
+import { grouped } from "../base/words.js";
+import type { Job, Shard } from "../results/shard.js";
 import { JOB_LIMITS } from "./protocol.js";
 
 /** JSON repeats a model's measured values in every shard, where threads would share them. */

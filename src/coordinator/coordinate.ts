@@ -1,15 +1,15 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
-import { RunError } from "../model/errors.js";
+import { RunError } from "../base/errors.js";
 import { pointLabel } from "../model/grid.js";
 import type { Study } from "../model/study.js";
+import type { Results, Settings } from "../results/results.js";
+import { engineSettingsSchema } from "../results/settings.js";
+import { decode, type JobReport, type Shard, type ShardResult } from "../results/shard.js";
+import { ENGINE_VERSION } from "../results/version.js";
+import type { ShardLog } from "../store/shard-log.js";
 import type { Executor } from "./executor.js";
 import { Ledger } from "./ledger.js";
 import { Planner } from "./planner.js";
-import type { Results, Settings } from "./results.js";
-import { engineSettingsSchema } from "./settings.js";
-import { decode, type JobReport, type Shard, type ShardResult } from "./shard.js";
-import type { ShardLog } from "./store/shard-log.js";
-import { ENGINE_VERSION } from "./version.js";
 
 export interface Progress {
   /** From 0 to 1, never falling. Under `precision` it is a guess, as the end is not known in advance. */

@@ -1,4 +1,4 @@
-import type { Job } from "./shard.js";
+import type { Job } from "../results/shard.js";
 
 export const LOCAL_JOB_SECONDS = 0.2;
 

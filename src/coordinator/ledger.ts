@@ -1,8 +1,8 @@
 import { modelAt, type Study } from "../model/study.js";
+import type { Pilot, Point, Settings } from "../results/results.js";
+import type { ShardResult } from "../results/shard.js";
 import type { Measures } from "../stats/estimate.js";
 import { PointRun } from "./point-run.js";
-import type { Pilot, Point, Settings } from "./results.js";
-import type { ShardResult } from "./shard.js";
 import { summarise } from "./summarise.js";
 
 const MOST_PILOTS = 12;

@@ -1,7 +1,7 @@
+import type { Settings } from "../results/results.js";
+import type { Job } from "../results/shard.js";
 import { type Executor, LOCAL_JOB_SECONDS } from "./executor.js";
-import type { Settings } from "./results.js";
 import { runJob } from "./run-job.js";
-import type { Job } from "./shard.js";
 
 /** Runs of up to this many customers in all usually end before a thread would have started. */
 const TINY = 1_000_000;

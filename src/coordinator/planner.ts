@@ -1,8 +1,8 @@
+import type { Settings } from "../results/results.js";
+import { MOST_SHARDS, type Shard, type ShardResult } from "../results/shard.js";
 import type { Executor } from "./executor.js";
 import type { Ledger } from "./ledger.js";
 import type { PointRun } from "./point-run.js";
-import type { Settings } from "./results.js";
-import { MOST_SHARDS, type Shard, type ShardResult } from "./shard.js";
 
 /** Points held in memory at once, and the fewer that may pile up behind an unfinished baseline. */
 const MOST_OPEN = 4096;

@@ -1,5 +1,7 @@
 import type { Replication } from "../engine/replicate.js";
 import type { Model } from "../model/schema.js";
+import type { Settings } from "../results/results.js";
+import type { Preparation, Shard, ShardResult } from "../results/shard.js";
 import { batchMargins, independentBatches } from "../stats/batch-means.js";
 import type { Measures } from "../stats/estimate.js";
 import { fixedMetrics } from "../stats/fixed-metrics.js";
@@ -9,8 +11,6 @@ import { measureQuantiles, TIMES } from "../stats/quantiles.js";
 import { Sample } from "../stats/sample.js";
 import { nextTarget } from "./precision.js";
 import { warmupOf } from "./prepare.js";
-import type { Settings } from "./results.js";
-import type { Preparation, Shard, ShardResult } from "./shard.js";
 
 /**
  * One point on its way: hands out shards, takes their results in any order, and merges them in the order of

@@ -1,18 +1,18 @@
+import { grouped } from "../base/words.js";
 import { BINS } from "../engine/layout.js";
 import { Sum } from "../engine/tally.js";
-import { grouped } from "../model/errors.js";
-import { lawOf } from "../model/law.js";
-import { moment } from "../model/moments.js";
+import { stability } from "../exact/stability/stability.js";
+import { lawOf } from "../laws/law.js";
+import { moment } from "../laws/moments.js";
 import type { Model } from "../model/schema.js";
-import { stability } from "../model/stability.js";
 import { timesOf } from "../model/times.js";
-import type { Warning } from "../model/warning.js";
+import type { Settings } from "../results/results.js";
+import type { Warning } from "../results/warning.js";
 import { FEWEST_BATCHES, serialScore } from "../stats/batch-means.js";
 import type { Measured } from "../stats/estimate.js";
 import { hasNoRandomness } from "../stats/fixed-metrics.js";
 import type { PointRun } from "./point-run.js";
 import { shortfall } from "./precision.js";
-import type { Settings } from "./results.js";
 
 /** In standard deviations. Growth is tested at every point of a sweep, so its false alarms must be rare. */
 const GROWTH_SCORE = 3.5;

@@ -1,8 +1,8 @@
 import { createRequire } from "node:module";
 import { Piscina } from "piscina";
-import { messageOf, RunError } from "../model/errors.js";
+import { messageOf, RunError } from "../base/errors.js";
+import type { Job } from "../results/shard.js";
 import { type Executor, LOCAL_JOB_SECONDS } from "./executor.js";
-import type { Job } from "./shard.js";
 import type { Task } from "./worker.js";
 
 const TRIES = 3;

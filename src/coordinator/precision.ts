@@ -1,5 +1,5 @@
+import type { Precision, Settings } from "../results/results.js";
 import type { Measures } from "../stats/estimate.js";
-import type { Precision, Settings } from "./results.js";
 
 /** The half-width reached, as a multiple of the one wanted: at most 1 when the goal is met. */
 export function shortfall(

@@ -1,9 +1,9 @@
 import { type Method, methodOf } from "../engine/method.js";
 import { Setup } from "../engine/setup.js";
+import { stability } from "../exact/stability/stability.js";
 import type { Model } from "../model/schema.js";
-import { stability } from "../model/stability.js";
+import type { EngineSettings } from "../results/settings.js";
 import { findWarmUp, PILOTS, type WarmUp } from "../stats/warm-up.js";
-import type { EngineSettings } from "./settings.js";
 
 export function methodFor(
   model: Model,

@@ -1,11 +1,18 @@
+import { RunError } from "../base/errors.js";
 import { type Replication, replicate, type Schedule, windowEnds } from "../engine/replicate.js";
 import { Setup } from "../engine/setup.js";
 import { cheapExact } from "../exact/cheap-exact.js";
-import { RunError } from "../model/errors.js";
 import type { Model } from "../model/schema.js";
+import type { EngineSettings } from "../results/settings.js";
+import {
+  encode,
+  type Job,
+  type JobReport,
+  type Preparation,
+  type Range,
+  type ShardResult,
+} from "../results/shard.js";
 import { methodFor, pilotWarmUp } from "./prepare.js";
-import type { EngineSettings } from "./settings.js";
-import { encode, type Job, type JobReport, type Preparation, type Range, type ShardResult } from "./shard.js";
 
 function prepare(model: Model, settings: EngineSettings, onPause: () => void): Preparation {
   // Exact values may cost about what the simulation does. They describe the steady state, not a run from empty.

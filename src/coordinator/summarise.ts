@@ -1,6 +1,7 @@
 import { windowEnds } from "../engine/replicate.js";
 import type { PointSpec } from "../model/grid.js";
 import type { Metric } from "../model/metrics.js";
+import type { Metrics, Point, Window } from "../results/results.js";
 import { kolmogorovDistance, probabilities } from "../stats/bins.js";
 import type { Estimate, Measured, Measures } from "../stats/estimate.js";
 import type { IntervalMethod } from "../stats/margins.js";
@@ -10,7 +11,6 @@ import { SIZES } from "../stats/sample.js";
 import type { PointRun } from "./point-run.js";
 import { pointWarnings } from "./point-warnings.js";
 import { methodFor } from "./prepare.js";
-import type { Metrics, Point, Window } from "./results.js";
 
 function byMetric(
   measures: Measures,

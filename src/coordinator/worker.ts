@@ -1,5 +1,5 @@
+import type { Job } from "../results/shard.js";
 import { runJob } from "./run-job.js";
-import type { Job } from "./shard.js";
 
 export interface Task {
   job: Job;

@@ -1,5 +1,6 @@
-import { grouped, RunError } from "../model/errors.js";
-import { LIMITS } from "../model/limits.js";
+import { RunError } from "../base/errors.js";
+import { LIMITS } from "../base/limits.js";
+import { grouped } from "../base/words.js";
 import type { StreamKey } from "../random/stream.js";
 import type { Engine } from "./engine.js";
 import { EventLoop, type Recording } from "./event-loop.js";

@@ -1,4 +1,4 @@
-import { LIMITS } from "../model/limits.js";
+import { LIMITS } from "../base/limits.js";
 import { Sampler } from "../random/sampler.js";
 import type { Engine, Histograms } from "./engine.js";
 import { Purpose } from "./layout.js";

@@ -1,4 +1,4 @@
-import { atomsOf, lawOf } from "../model/law.js";
+import { atomsOf, lawOf } from "../laws/law.js";
 import type { Model } from "../model/schema.js";
 
 export type OrbitChoice = "auto" | "heap" | "linear";

@@ -1,5 +1,6 @@
-import { grouped, RunError } from "../model/errors.js";
-import { LIMITS } from "../model/limits.js";
+import { RunError } from "../base/errors.js";
+import { LIMITS } from "../base/limits.js";
+import { grouped } from "../base/words.js";
 
 export function overload(): RunError {
   return new RunError(

@@ -1,6 +1,6 @@
-import { atomsOf, lawOf } from "../model/law.js";
-import { LIMITS } from "../model/limits.js";
-import { moment } from "../model/moments.js";
+import { LIMITS } from "../base/limits.js";
+import { atomsOf, lawOf } from "../laws/law.js";
+import { moment } from "../laws/moments.js";
 import type { Model } from "../model/schema.js";
 import { timesOf } from "../model/times.js";
 import type { Source } from "../random/source.js";

@@ -1,5 +1,5 @@
-import type { Distribution } from "../model/distribution.js";
-import { type Law, lawOf } from "../model/law.js";
+import type { Distribution } from "../laws/distribution.js";
+import { type Law, lawOf } from "../laws/law.js";
 import type { Model } from "../model/schema.js";
 import type { Fill, Source } from "../random/source.js";
 import type { Streams } from "../random/streams.js";

@@ -1,4 +1,4 @@
-import { atomsOf, type Law } from "../model/law.js";
+import { atomsOf, type Law } from "../laws/law.js";
 
 /**
  * Ticks per unit of model time: the least power of ten that makes every listed time whole. Sums of whole

@@ -1,10 +1,10 @@
-import type { Essentials } from "../model/essentials.js";
-import type { Law } from "../model/law.js";
-import { moment } from "../model/moments.js";
-import { nodeCount, nodesOf } from "../model/nodes.js";
-import { type Transform, transformOf } from "../model/transform.js";
+import type { Law } from "../laws/law.js";
+import { moment } from "../laws/moments.js";
+import { nodeCount, nodesOf } from "../laws/nodes.js";
+import { type Transform, transformOf } from "../laws/transform.js";
 import type { Budget } from "./budget.js";
 import { type Count, mixture, remembered, sum } from "./count.js";
+import type { Essentials } from "./essentials.js";
 import { type Series, total, trimmed } from "./series.js";
 
 /** A law on 0, 1, 2, … with one peak, given by P(k + 1) / P(k). */

@@ -1,11 +1,11 @@
-import { essentials } from "../model/essentials.js";
 import type { Metric } from "../model/metrics.js";
 import type { Model } from "../model/schema.js";
-import { stabilityOf } from "../model/stability.js";
 import { Budget, ifAffordable } from "./budget.js";
 import { chooseMethod } from "./choose-method.js";
+import { essentials } from "./essentials.js";
 import { finiteEntries, metricsOf } from "./metrics-of.js";
 import { shortened } from "./shortened.js";
+import { stabilityOf } from "./stability/stability.js";
 
 export interface CheapExact {
   metrics: Partial<Record<Metric, number | null>>;

@@ -1,9 +1,9 @@
-import { InputError } from "../model/errors.js";
-import { type Essentials, essentials } from "../model/essentials.js";
-import { lawOf } from "../model/law.js";
+import { InputError } from "../base/errors.js";
+import { lawOf } from "../laws/law.js";
 import type { Model } from "../model/schema.js";
 import { timesOf } from "../model/times.js";
 import { markovChain } from "./chain/markov-chain.js";
+import { type Essentials, essentials } from "./essentials.js";
 import { finiteBuffer } from "./finite-buffer.js";
 import { finiteSource } from "./finite-source.js";
 import type { Method } from "./method.js";

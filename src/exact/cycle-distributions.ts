@@ -1,8 +1,8 @@
-import type { Essentials } from "../model/essentials.js";
 import { type Budget, ifAffordable } from "./budget.js";
 import { bernoulli, probabilities } from "./count.js";
 import { crossings, MOST_LEVELS } from "./crossings.js";
 import type { Cycle, Period } from "./cycle.js";
+import type { Essentials } from "./essentials.js";
 import { type Distributions, type Joint, marginals } from "./method.js";
 import { combine, compose, product, type Series, total } from "./series.js";
 

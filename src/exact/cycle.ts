@@ -1,11 +1,11 @@
-import { arrivalRate, type Essentials } from "../model/essentials.js";
-import { idleRetrialRate } from "../model/fifo-balance.js";
-import type { Law } from "../model/law.js";
-import { moment } from "../model/moments.js";
-import { transformOf } from "../model/transform.js";
+import type { Law } from "../laws/law.js";
+import { moment } from "../laws/moments.js";
+import { transformOf } from "../laws/transform.js";
 import { laterSuccesses, poissonDuring, poissonDuringService, successes } from "./arrival-counts.js";
 import type { Budget } from "./budget.js";
 import { bernoulli, type Count, compound, mixture, NOBODY, remembered, sum } from "./count.js";
+import { arrivalRate, type Essentials } from "./essentials.js";
+import { idleRetrialRate } from "./stability/fifo-balance.js";
 
 /** A service or a repair. */
 export interface Period {

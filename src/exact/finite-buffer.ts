@@ -1,10 +1,10 @@
-import { grouped } from "../model/errors.js";
-import { arrivalRate, type Essentials, serviceMoment } from "../model/essentials.js";
-import { featuresBeyond } from "../model/features.js";
+import { grouped } from "../base/words.js";
 import { poissonDuringService } from "./arrival-counts.js";
 import { type Budget, TooLarge } from "./budget.js";
 import type { Count } from "./count.js";
 import { crossings, MOST_LEVELS } from "./crossings.js";
+import { arrivalRate, type Essentials, serviceMoment } from "./essentials.js";
+import { featuresBeyond } from "./features.js";
 import type { Method, Solution } from "./method.js";
 import { type Series, total } from "./series.js";
 

@@ -1,7 +1,7 @@
-import type { Essentials } from "../model/essentials.js";
-import { failing, featuresBeyond, isExponential } from "../model/features.js";
-import { moment } from "../model/moments.js";
+import { moment } from "../laws/moments.js";
 import type { Budget } from "./budget.js";
+import type { Essentials } from "./essentials.js";
+import { failing, featuresBeyond, isExponential } from "./features.js";
 import { type Joint, type Method, marginals, type Solution } from "./method.js";
 import { total } from "./series.js";
 

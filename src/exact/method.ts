@@ -1,5 +1,5 @@
-import type { Essentials } from "../model/essentials.js";
 import type { Budget } from "./budget.js";
+import type { Essentials } from "./essentials.js";
 
 /** Long-run averages and rates, from which every metric follows. Each rate is per unit time. */
 export interface Flows {

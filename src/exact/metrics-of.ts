@@ -1,5 +1,5 @@
-import type { Essentials } from "../model/essentials.js";
 import type { Metric } from "../model/metrics.js";
+import type { Essentials } from "./essentials.js";
 import type { Flows } from "./method.js";
 
 const per = (amount: number, rate: number): number | null => (rate > 0 ? amount / rate : null);

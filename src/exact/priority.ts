@@ -1,9 +1,9 @@
-import { arrivalRate, type Essentials, serviceMoment } from "../model/essentials.js";
-import { failing, featuresBeyond, isExponential } from "../model/features.js";
-import { moment } from "../model/moments.js";
-import type { Transform } from "../model/transform.js";
+import { moment } from "../laws/moments.js";
+import type { Transform } from "../laws/transform.js";
 import { chargedTransform, poissonDuringService } from "./arrival-counts.js";
 import { type Budget, ifAffordable } from "./budget.js";
+import { arrivalRate, type Essentials, serviceMoment } from "./essentials.js";
+import { failing, featuresBeyond, isExponential } from "./features.js";
 import { integrate } from "./integrate.js";
 import type { Method, Solution } from "./method.js";
 

@@ -1,4 +1,4 @@
-import type { Essentials } from "../model/essentials.js";
+import type { Essentials } from "./essentials.js";
 import type { Distributions } from "./method.js";
 
 const NEGLIGIBLE = 1e-14;

@@ -1,9 +1,9 @@
-import { arrivalRate, type Essentials, serviceMoment } from "../model/essentials.js";
-import { type Feature, featuresBeyond, slottedMisfits } from "../model/features.js";
-import { moment } from "../model/moments.js";
+import { moment } from "../laws/moments.js";
 import { type Budget, ifAffordable } from "./budget.js";
 import { type Cycle, cycleOf, type Period } from "./cycle.js";
 import { cycleDistributions } from "./cycle-distributions.js";
+import { arrivalRate, type Essentials, serviceMoment } from "./essentials.js";
+import { type Feature, featuresBeyond, slottedMisfits } from "./features.js";
 import { integrate } from "./integrate.js";
 import type { Flows, Method, Solution } from "./method.js";
 

@@ -1,6 +1,7 @@
-import { InputError, show } from "./errors.js";
-import { LIMITS } from "./limits.js";
-import { numeral } from "./numbers.js";
+import { InputError } from "../base/errors.js";
+import { LIMITS } from "../base/limits.js";
+import { numeral } from "../base/numbers.js";
+import { show } from "../base/words.js";
 import { parseYaml } from "./parse-yaml.js";
 
 /** The values of one swept path: a list, or the text of a list or range. */

@@ -1,6 +1,7 @@
+import { InputError } from "../base/errors.js";
+import { LIMITS } from "../base/limits.js";
+import { show } from "../base/words.js";
 import { type Axis, axisValues } from "./axis.js";
-import { InputError, show } from "./errors.js";
-import { LIMITS } from "./limits.js";
 import { parseYaml } from "./parse-yaml.js";
 import { tidy } from "./tidy.js";
 

@@ -1,12 +1,14 @@
 import { dirname, isAbsolute, join } from "node:path";
-import { check } from "./check.js";
-import { distributionSchema } from "./distribution.js";
-import { about, counted, InputError, type Note } from "./errors.js";
-import { LIMITS } from "./limits.js";
+import { check } from "../base/check.js";
+import { asKey, type ColumnOptions } from "../base/column-options.js";
+import { about, type Note } from "../base/context.js";
+import { InputError } from "../base/errors.js";
+import { LIMITS } from "../base/limits.js";
+import { isStandardInput } from "../base/read-bytes.js";
+import { counted } from "../base/words.js";
+import { distributionSchema } from "../laws/distribution.js";
 import { override } from "./override.js";
 import { type Source, sourcesOf } from "./parse-model.js";
-import { isStandardInput } from "./read-bytes.js";
-import { asKey, type ColumnOptions } from "./table/options.js";
 
 /** The values of each source, by `sourceKey`. */
 export type Samples = Record<string, number[]>;
@@ -32,7 +34,7 @@ export async function readSource(
   const label = (key: string): string => (key ? `${path}.${key}` : path);
   const { file, ...options } = check(distributionSchema, source, label) as ColumnOptions & { file: string };
   const location = isAbsolute(file) || isStandardInput(modelFile) ? file : join(dirname(modelFile), file);
-  const { readSample } = await import("./table/read-sample.js");
+  const { readSample } = await import("../tables/read-sample.js");
   return about(`${path}.file ${location}`, onNote, async (note) => {
     const { values } = await readSample(location, options, { note, spell: asKey });
     if (values.length > LIMITS.listLength)

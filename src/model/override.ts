@@ -1,8 +1,9 @@
-import { isMapping } from "./check.js";
-import { keysOfFamily, SPELLINGS } from "./distribution.js";
-import { InputError, show } from "./errors.js";
-import { LIMITS } from "./limits.js";
-import { valueAt } from "./value-at.js";
+import { isMapping } from "../base/check.js";
+import { InputError } from "../base/errors.js";
+import { LIMITS } from "../base/limits.js";
+import { valueAt } from "../base/value-at.js";
+import { show } from "../base/words.js";
+import { keysOfFamily, SPELLINGS } from "../laws/distribution.js";
 
 /** The keys that cannot stay once `key` is set: the other spelling, or what a new family does not take. */
 function displaced(mapping: Record<string, unknown>, key: string, value: unknown): string[] {

@@ -1,6 +1,6 @@
-import { check, isMapping } from "./check.js";
-import { InputError } from "./errors.js";
-import { lawOf } from "./law.js";
+import { check, isMapping } from "../base/check.js";
+import { InputError } from "../base/errors.js";
+import { lawOf } from "../laws/law.js";
 import { type Model, modelSchema } from "./schema.js";
 import { distributionsOf } from "./times.js";
 

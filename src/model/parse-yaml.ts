@@ -11,8 +11,10 @@ import {
   Parser,
   type YAMLError,
 } from "yaml";
-import { grouped, InputError, messageOf, show, withoutStacks } from "./errors.js";
-import { LIMITS } from "./limits.js";
+import { InputError, messageOf } from "../base/errors.js";
+import { LIMITS } from "../base/limits.js";
+import { withoutStacks } from "../base/without-stacks.js";
+import { grouped, show } from "../base/words.js";
 
 type Refuse = (offset: number, cause: string) => never;
 

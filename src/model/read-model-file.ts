@@ -1,8 +1,8 @@
-import { decodeText } from "./decode-text.js";
-import type { Note } from "./errors.js";
-import { LIMITS } from "./limits.js";
+import type { Note } from "../base/context.js";
+import { decodeText } from "../base/decode-text.js";
+import { LIMITS } from "../base/limits.js";
+import { readBytes } from "../base/read-bytes.js";
 import { parseYaml } from "./parse-yaml.js";
-import { readBytes } from "./read-bytes.js";
 
 /** The unchecked content of a model file. Messages leave the file's name to the caller. */
 export async function readModelFile(path: string, onNote?: Note): Promise<unknown> {

@@ -1,8 +1,8 @@
 import * as z from "zod";
-import { type Distribution, distributionSchema } from "./distribution.js";
-import { lawOf } from "./law.js";
-import { LIMITS } from "./limits.js";
-import { between, choice, listOf, nonNegative, positive, probability, whole } from "./numbers.js";
+import { LIMITS } from "../base/limits.js";
+import { between, choice, listOf, nonNegative, positive, probability, whole } from "../base/numbers.js";
+import { type Distribution, distributionSchema } from "../laws/distribution.js";
+import { lawOf } from "../laws/law.js";
 
 /** A column that is not read yet is checked once its values are in the model. */
 const unread = (d: Distribution): boolean => typeof d === "object" && d.dist === "empirical" && !d.values;

@@ -1,15 +1,17 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
 import * as z from "zod";
+import { check, isMapping } from "../base/check.js";
+import { type NumberOptions, numberOptions } from "../base/column-options.js";
+import { about, type Note, within } from "../base/context.js";
+import { InputError } from "../base/errors.js";
+import { show } from "../base/words.js";
 import type { Axis } from "./axis.js";
-import { check, isMapping } from "./check.js";
-import { about, InputError, inContext, type Note, show } from "./errors.js";
 import { findPoint, gridPoints, type PointSpec, pointLabel, type Scenario } from "./grid.js";
 import { readSource, type Samples, sourceKey, withSamples } from "./measured.js";
 import { override } from "./override.js";
 import { parseModel, type Source, sourcesOf } from "./parse-model.js";
 import { readModelFile } from "./read-model-file.js";
 import { type Model, type ModelInput, modelFileSchema, modelSchema, type SweepSection } from "./schema.js";
-import { type NumberOptions, numberOptions } from "./table/options.js";
 import { tidy } from "./tidy.js";
 
 /** A model, or the path of a model file. */
@@ -55,15 +57,6 @@ export async function eachPoint({ points }: Study, visit: (index: number) => voi
   }
 }
 
-/** Runs `action`, and starts the message of any InputError with `context`. */
-export function within<Result>(context: () => string, action: () => Result): Result {
-  try {
-    return action();
-  } catch (error) {
-    throw inContext(context(), error);
-  }
-}
-
 interface Grid {
   points: PointSpec[];
   /** Where a point comes from, for a message. */
@@ -77,7 +70,7 @@ async function gridOf(sweep: SweepSection, options: GridOptions): Promise<Grid> 
   const { scenarios, rows } =
     typeof given === "string"
       ? await about(given, options.onNote, async (note) =>
-          (await import("./table/read-scenarios.js")).readScenarios(given, numbers, note),
+          (await import("./read-scenarios.js")).readScenarios(given, numbers, note),
         )
       : { ...check(modelFileSchema.shape.sweep.unwrap(), { scenarios: given }), rows: undefined };
   // Setting a path pins it, where the file would vary it.

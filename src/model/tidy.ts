@@ -1,7 +1,7 @@
-import { isMapping } from "./check.js";
-import { InputError } from "./errors.js";
-import { LIMITS } from "./limits.js";
-import { numeral } from "./numbers.js";
+import { isMapping } from "../base/check.js";
+import { InputError } from "../base/errors.js";
+import { LIMITS } from "../base/limits.js";
+import { numeral } from "../base/numbers.js";
 
 /** Whether the value at a dotted path is text even if it looks like a number. */
 export const isTextPath = (path: string): boolean =>

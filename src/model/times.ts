@@ -1,6 +1,6 @@
-import type { Distribution } from "./distribution.js";
+import { valueAt } from "../base/value-at.js";
+import type { Distribution } from "../laws/distribution.js";
 import type { Model } from "./schema.js";
-import { valueAt } from "./value-at.js";
 
 const TIME_PATHS = [
   "arrivals.interval",

@@ -1,4 +1,4 @@
-import type { Law } from "../model/law.js";
+import type { Law } from "../laws/law.js";
 import { Sampler } from "./sampler.js";
 import { type Fill, Source } from "./source.js";
 import { fillWith, type Prng, stdlib } from "./stdlib.js";

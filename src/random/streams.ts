@@ -1,4 +1,4 @@
-import { atomsOf, type Law } from "../model/law.js";
+import { atomsOf, type Law } from "../laws/law.js";
 import { fillOf } from "./fill-of.js";
 import { MersenneStream } from "./mersenne-stream.js";
 import { type Fill, Source } from "./source.js";

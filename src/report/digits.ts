@@ -1,4 +1,4 @@
-import type { Estimate } from "../coordinator/results.js";
+import type { Estimate } from "../results/results.js";
 
 /** Differences below this share of a value are rounding noise. */
 const NOISE = 1e-12;

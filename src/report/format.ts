@@ -1,8 +1,8 @@
-import type { ExactResults, Results } from "../coordinator/results.js";
+import type { ExactResults, Results } from "../results/results.js";
 import { chunks } from "./chunks.js";
-import { csvLines } from "./csv.js";
-import { jsonPieces } from "./json.js";
-import { tableLines } from "./table.js";
+import { csvLines } from "./text/csv.js";
+import { jsonPieces } from "./text/json.js";
+import { tableLines } from "./text/table.js";
 
 const WRITERS = { table: tableLines, json: jsonPieces, csv: csvLines };
 

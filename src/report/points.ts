@@ -1,6 +1,6 @@
-import type { Estimate, ExactPoint, ExactResults, Point, Results, Window } from "../coordinator/results.js";
 import { METRICS, PAPER_NAMES } from "../model/metrics.js";
-import type { Warning } from "../model/warning.js";
+import type { Estimate, ExactPoint, ExactResults, Point, Results, Window } from "../results/results.js";
+import type { Warning } from "../results/warning.js";
 
 export type AnyResults = Results | ExactResults;
 export type AnyPoint = Point | ExactPoint;

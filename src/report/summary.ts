@@ -1,5 +1,5 @@
-import type { Point, Results } from "../coordinator/results.js";
-import { counted, grouped } from "../model/errors.js";
+import { counted, grouped } from "../base/words.js";
+import type { Point, Results } from "../results/results.js";
 import { percent, significant } from "./digits.js";
 
 type Summarised = Pick<Results, "settings" | "timing"> & {

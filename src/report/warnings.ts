@@ -1,8 +1,8 @@
-import type { ExactResults, Results } from "../coordinator/results.js";
-import { grouped } from "../model/errors.js";
-import type { Warning, WarningCode } from "../model/warning.js";
+import { printable } from "../base/printable.js";
+import { grouped } from "../base/words.js";
+import type { ExactResults, Results } from "../results/results.js";
+import type { Warning, WarningCode } from "../results/warning.js";
 import { type AnyPoint, shortLabel } from "./points.js";
-import { printable } from "./printable.js";
 
 /** Up to this many warnings with one code are each given in full. */
 const IN_FULL = 4;

@@ -1,7 +1,7 @@
 import { mkdir } from "node:fs/promises";
 import { join } from "node:path";
-import type { Results } from "../coordinator/results.js";
-import { messageOf, RunError } from "../model/errors.js";
+import { messageOf, RunError } from "../base/errors.js";
+import type { Results } from "../results/results.js";
 import { chunks } from "./chunks.js";
 import { formatResults } from "./format.js";
 import { writeWhole } from "./write-whole.js";

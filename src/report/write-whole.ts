@@ -1,6 +1,6 @@
 import { rmSync } from "node:fs";
 import { open, rename, rm, writeFile } from "node:fs/promises";
-import { codeOf, messageOf, RunError } from "../model/errors.js";
+import { codeOf, messageOf, RunError } from "../base/errors.js";
 
 /** Writes a file that is either whole or as it was before, whatever stops the writing. */
 export async function writeWhole(

@@ -1,4 +1,4 @@
-import { lawOf } from "../model/law.js";
+import { lawOf } from "../laws/law.js";
 import { METRICS, type Metric } from "../model/metrics.js";
 import type { Model } from "../model/schema.js";
 import { timesOf } from "../model/times.js";

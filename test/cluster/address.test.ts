@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
+import { InputError } from "../../src/base/errors.js";
 import { addressOf } from "../../src/cluster/address.js";
-import { InputError } from "../../src/model/errors.js";
 
 test.each([
   ["redis://box", { host: "box", port: 6379, db: 0, tls: false, password: undefined }],

@@ -3,7 +3,7 @@ import { dirname, join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { expect, vi } from "vitest";
 import { LEASE_MS } from "../../src/cluster/protocol.js";
-import { ENGINE_VERSION } from "../../src/coordinator/version.js";
+import { ENGINE_VERSION } from "../../src/results/version.js";
 import { CLI, type Rig, until } from "./rig.js";
 import { clusterTest, key, lone, pointsOf, resultsOf, SWEEP, started, TINY } from "./support.js";
 

@@ -2,9 +2,9 @@ import { expect, test } from "vitest";
 import { checkJob } from "../../src/cluster/check-job.js";
 import { JOB_LIMITS } from "../../src/cluster/protocol.js";
 import { trimJob } from "../../src/cluster/trim-job.js";
-import { engineSettingsSchema, settingsOf } from "../../src/coordinator/settings.js";
-import { ENGINE_VERSION } from "../../src/coordinator/version.js";
 import { parseModel } from "../../src/model/parse-model.js";
+import { engineSettingsSchema, settingsOf } from "../../src/results/settings.js";
+import { ENGINE_VERSION } from "../../src/results/version.js";
 
 const model = parseModel({ arrivals: { interval: 2 }, service: 1 });
 const settings = engineSettingsSchema.parse(settingsOf({}));

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { solve } from "../../src/api/solve.js";
+import { InputError } from "../../src/base/errors.js";
 import { cheapExact } from "../../src/exact/cheap-exact.js";
-import { InputError } from "../../src/model/errors.js";
 import { override } from "../../src/model/override.js";
 import { parseModel } from "../../src/model/parse-model.js";
 import { exponential } from "../support/reference.js";

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
+import { stability } from "../../src/exact/stability/stability.js";
 import { override } from "../../src/model/override.js";
 import { parseModel } from "../../src/model/parse-model.js";
-import { stability } from "../../src/model/stability.js";
 import { exponential, referenceCases } from "../support/reference.js";
 import { erlang, poisson, retrying, solved } from "./support.js";
 

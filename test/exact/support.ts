@@ -2,8 +2,8 @@ import { expect } from "vitest";
 import { solve } from "../../src/api/solve.js";
 import { Budget } from "../../src/exact/budget.js";
 import { markovChain } from "../../src/exact/chain/markov-chain.js";
+import { essentials } from "../../src/exact/essentials.js";
 import { metricsOf } from "../../src/exact/metrics-of.js";
-import { essentials } from "../../src/model/essentials.js";
 import { parseModel } from "../../src/model/parse-model.js";
 import { exponential } from "../support/reference.js";
 

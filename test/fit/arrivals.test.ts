@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { fit } from "../../src/stats/fit/fit.js";
+import { fit } from "../../src/fit/fit.js";
 import { draws } from "./draws.js";
 
 const MONDAY = Date.UTC(2026, 1, 2) / 1000;

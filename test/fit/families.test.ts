@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { fit } from "../../src/stats/fit/fit.js";
+import { fit } from "../../src/fit/fit.js";
 import { draws, sample } from "./draws.js";
 
 const N = 20_000;

@@ -3,7 +3,7 @@ import { writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
-import { InputError } from "../../src/model/errors.js";
+import { InputError } from "../../src/base/errors.js";
 import { loadStudy } from "../../src/model/study.js";
 import { scratch, utf16 } from "../support/scratch.js";
 

@@ -2,11 +2,11 @@ import chiSquare from "@stdlib/stats/base/dists/chisquare/cdf";
 import gamma from "@stdlib/stats/base/dists/gamma/cdf";
 import normal from "@stdlib/stats/base/dists/normal/cdf";
 import { describe, expect, test } from "vitest";
-import { lawOf } from "../../src/model/law.js";
-import { moment } from "../../src/model/moments.js";
+import { gammaCdf } from "../../src/fit/gamma-cdf.js";
+import { lawOf } from "../../src/laws/law.js";
+import { moment } from "../../src/laws/moments.js";
 import { Sampler } from "../../src/random/sampler.js";
 import { Streams } from "../../src/random/streams.js";
-import { gammaCdf } from "../../src/stats/fit/gamma-cdf.js";
 
 const hyper = (x) => 1 - 0.75 * Math.exp(-1.5 * x) - 0.25 * Math.exp(-0.5 * x);
 

@@ -1,8 +1,9 @@
 // Results with the shape of real ones and values from a formula, so that presentation is tested without simulating.
-import type { BenchResults } from "../../src/coordinator/bench-results.js";
-import type { Estimate, Point, Results } from "../../src/coordinator/results.js";
+
 import { gridPoints } from "../../src/model/grid.js";
 import { METRICS } from "../../src/model/metrics.js";
+import type { BenchResults } from "../../src/results/bench-results.js";
+import type { Estimate, Point, Results } from "../../src/results/results.js";
 
 export const HOSTILE = `=1+1,"</script><img src=x onerror="document.title='run'">'] \u001b[31m\u009b$& é`;
 

@@ -4,7 +4,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import type { Page } from "playwright-core";
 import { expect, onTestFinished, test } from "vitest";
-import { benchPage } from "../../src/report/bench-page.js";
+import { benchPage } from "../../src/report/page/bench-page.js";
 import { reportPage } from "../../src/report/page/report-page.js";
 import { useBrowser } from "./browser.js";
 import { everything, HOSTILE, madeUp, madeUpBench, notBegun } from "./made-up-results.js";

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import type { ExactResults } from "../../src/coordinator/results.js";
-import { benchTable } from "../../src/report/bench-table.js";
 import { formatResults } from "../../src/report/format.js";
+import { benchTable } from "../../src/report/text/bench-table.js";
+import type { ExactResults } from "../../src/results/results.js";
 import { everything, geometric, HOSTILE, madeUp, madeUpBench, notBegun } from "./made-up-results.js";
 
 const table = (results) => [...formatResults(results, "table")].join("");

@@ -2,7 +2,7 @@ import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSyn
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterEach, beforeEach, expect, test } from "vitest";
-import { RunError } from "../../src/model/errors.js";
+import { RunError } from "../../src/base/errors.js";
 import { writeReports } from "../../src/report/write-reports.js";
 import { writeWhole } from "../../src/report/write-whole.js";
 import { madeUp } from "./made-up-results.js";

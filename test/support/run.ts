@@ -1,8 +1,8 @@
 import { afterAll, expect } from "vitest";
 import { coordinate } from "../../src/coordinator/coordinate.js";
 import { Pool } from "../../src/coordinator/pool.js";
-import { settingsOf } from "../../src/coordinator/settings.js";
 import { loadStudy } from "../../src/model/study.js";
+import { settingsOf } from "../../src/results/settings.js";
 
 /** Simulates models on one pool that lasts for the test file, so that its threads start and compile once. */
 export function sharedPool() {

@@ -1,4 +1,4 @@
-import { grouped } from "../../model/errors.js";
+import { grouped } from "../../base/words.js";
 import { type Budget, TooLarge } from "../budget.js";
 import type { Transitions } from "./transitions.js";
 

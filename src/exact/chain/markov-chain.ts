@@ -1,9 +1,9 @@
-import { arrivalRate, type Essentials } from "../../model/essentials.js";
-import { failing, isExponential } from "../../model/features.js";
-import { moment } from "../../model/moments.js";
-import { stabilityOf } from "../../model/stability.js";
+import { moment } from "../../laws/moments.js";
 import { type Budget, TooLarge } from "../budget.js";
+import { arrivalRate, type Essentials } from "../essentials.js";
+import { failing, isExponential } from "../features.js";
 import type { Method, Solution } from "../method.js";
+import { stabilityOf } from "../stability/stability.js";
 import { phaseCount, phasesOf } from "./phases.js";
 import { meanOf, solveTruncated } from "./solve-truncated.js";
 import { type CutOff, orbitKinds, serverKinds } from "./state-space.js";

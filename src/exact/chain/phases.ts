@@ -1,6 +1,6 @@
-import type { Essentials } from "../../model/essentials.js";
-import type { Law } from "../../model/law.js";
-import { moment } from "../../model/moments.js";
+import type { Law } from "../../laws/law.js";
+import { moment } from "../../laws/moments.js";
+import type { Essentials } from "../essentials.js";
 
 export type Choice = [index: number, probability: number];
 

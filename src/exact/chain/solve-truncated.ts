@@ -1,5 +1,5 @@
-import type { Essentials } from "../../model/essentials.js";
 import type { Budget } from "../budget.js";
+import type { Essentials } from "../essentials.js";
 import type { Distributions, Flows } from "../method.js";
 import { total } from "../series.js";
 import { explore } from "./explore.js";

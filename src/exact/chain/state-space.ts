@@ -1,7 +1,7 @@
-import { grouped } from "../../model/errors.js";
-import type { Essentials } from "../../model/essentials.js";
-import { nodesOf } from "../../model/nodes.js";
+import { grouped } from "../../base/words.js";
+import { nodesOf } from "../../laws/nodes.js";
 import { type Budget, TooLarge } from "../budget.js";
+import type { Essentials } from "../essentials.js";
 import { Multisets, multisetCount } from "./multisets.js";
 import { type Choice, type Phases, phaseCount, phasesOf } from "./phases.js";
 

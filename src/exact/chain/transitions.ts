@@ -1,8 +1,8 @@
-import type { Essentials } from "../../model/essentials.js";
-import type { Law } from "../../model/law.js";
-import { moment } from "../../model/moments.js";
-import { nodeCount, nodesOf } from "../../model/nodes.js";
+import type { Law } from "../../laws/law.js";
+import { moment } from "../../laws/moments.js";
+import { nodeCount, nodesOf } from "../../laws/nodes.js";
 import type { Budget } from "../budget.js";
+import type { Essentials } from "../essentials.js";
 import type { StateSpace } from "./state-space.js";
 
 export type Emit = (state: number, rate: number) => void;

@@ -1,4 +1,4 @@
-import type { Estimate } from "../../coordinator/results.js";
+import type { Estimate } from "../../results/results.js";
 import type { Packed, PackedEstimates, PackedMetric } from "../page/data.js";
 import type { Reading } from "../page/reading.js";
 

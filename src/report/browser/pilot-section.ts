@@ -1,4 +1,4 @@
-import { counted, grouped } from "../../model/errors.js";
+import { counted, grouped } from "../../base/words.js";
 import { significant } from "../digits.js";
 import type { Chart } from "../page/chart.js";
 import type { Overview } from "../page/data.js";

@@ -1,4 +1,4 @@
-import { grouped } from "../../model/errors.js";
+import { grouped } from "../../base/words.js";
 import { percent } from "../digits.js";
 import type { Categories, Chart, Sample } from "../page/chart.js";
 import type { Factor, Overview } from "../page/data.js";

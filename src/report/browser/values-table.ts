@@ -1,8 +1,8 @@
-import { grouped } from "../../model/errors.js";
-import { type Column, classOf, isFilled } from "../columns.js";
+import { grouped } from "../../base/words.js";
 import { differenceLine, estimateText, exactText, percent } from "../digits.js";
 import type { Overview } from "../page/data.js";
 import { isUnseen, type Reading } from "../page/reading.js";
+import { type Column, classOf, isFilled } from "../text/columns.js";
 import type { Readings } from "./blocks.js";
 import { chooser, controls, element } from "./dom.js";
 import { levelAt } from "./grid.js";

@@ -1,6 +1,6 @@
+import { printable } from "../../base/printable.js";
 import { significant } from "../digits.js";
 import { type AnyPoint, parameterPaths, shorten, shortLabel, valueText } from "../points.js";
-import { printable } from "../printable.js";
 import type { Factor } from "./data.js";
 
 /** For each point a number that is the same wherever the value is. */

@@ -1,5 +1,5 @@
-import { type Column, classOf, isFilled } from "../columns.js";
-import { printable } from "../printable.js";
+import { printable } from "../../base/printable.js";
+import { type Column, classOf, isFilled } from "../text/columns.js";
 import type { Chart } from "./chart.js";
 
 /** Any text as the content of an element or an attribute. */

@@ -1,4 +1,4 @@
-import type { Estimate, Point, Results } from "../../coordinator/results.js";
+import type { Estimate, Point, Results } from "../../results/results.js";
 import { DISTRIBUTED, type Distributed, likelyLevels } from "../levels.js";
 import { codesFor, type Measured, metricNames, windowsOf } from "../points.js";
 import type { Binned, Detail, Overview, Packed, PackedEstimates, PackedMetric } from "./data.js";

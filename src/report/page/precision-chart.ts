@@ -1,4 +1,4 @@
-import type { Point } from "../../coordinator/results.js";
+import type { Point } from "../../results/results.js";
 import { percent } from "../digits.js";
 import { codesFor, metricNames, metricTitle } from "../points.js";
 import type { DotChart } from "./chart.js";

@@ -1,4 +1,4 @@
-import type { Estimate } from "../../coordinator/results.js";
+import type { Estimate } from "../../results/results.js";
 import { estimateLine, exactText } from "../digits.js";
 import type { Sample } from "./chart.js";
 

@@ -1,9 +1,9 @@
-import type { Point, Results } from "../../coordinator/results.js";
-import { grouped } from "../../model/errors.js";
+import { grouped } from "../../base/words.js";
+import type { Point, Results } from "../../results/results.js";
 import { percent } from "../digits.js";
-import { metricColumns } from "../metric-table.js";
 import { metricNames, shortLabel } from "../points.js";
 import { summaryLines } from "../summary.js";
+import { metricColumns } from "../text/metric-table.js";
 import { warningNotes } from "../warnings.js";
 import type { Overview } from "./data.js";
 import { factorsOf } from "./factors.js";

@@ -1,5 +1,5 @@
 import { Document, visit } from "yaml";
-import type { Results } from "../../coordinator/results.js";
+import type { Results } from "../../results/results.js";
 import { paragraphs, preformatted, section } from "./html.js";
 
 const LIST_LENGTH = 48;

@@ -1,0 +1,37 @@
+import * as z from "zod";
+import { choice } from "./numbers.js";
+
+const column = z.string("the name of a column");
+const cell = z.union([z.string(), z.number(), z.boolean()]);
+const filter = z.record(
+  z.string(),
+  z.union([cell, z.array(cell)], "a value or a list of values"),
+  "a mapping from columns to values, such as {outcome: AGENT}",
+);
+
+/** How to read numbers where the column itself does not tell. */
+export const numberOptions = {
+  decimal: choice("point", "comma").optional().describe("The decimal mark of values such as 1,234."),
+  durations: choice("h:mm", "m:ss").optional().describe("The meaning of durations such as 2:30."),
+};
+
+/** Which times to take from a table: the keys of an empirical distribution, and the options of `fit`. */
+export const columnOptions = {
+  column: column.optional().describe("May be left out if the table has one column."),
+  where: filter.optional().describe("Keeps the rows that have one of these values in each column."),
+  exclude: filter.optional().describe("Leaves out the rows that have any of these values."),
+  timestamps: z.boolean("true or false").optional().describe("Takes the gaps between arrival times."),
+  dateColumn: column.optional().describe("The dates, if the column has only times of day."),
+  dateOrder: choice("dmy", "mdy", "ymd").optional().describe("The order in dates such as 01/02/2026."),
+  ...numberOptions,
+};
+
+export type NumberOptions = z.output<z.ZodObject<typeof numberOptions>>;
+export type ColumnOptions = z.output<z.ZodObject<typeof columnOptions>>;
+
+/** Words an option's use for a message: as a flag of the command, or as a key of a model. */
+export type Spell = (option: keyof ColumnOptions, value: string) => string;
+
+export const asFlag: Spell = (option, value) =>
+  `--${option.replace(/[A-Z]/, (letter) => `-${letter.toLowerCase()}`)}${value === "true" ? "" : ` ${value}`}`;
+export const asKey: Spell = (option, value) => `"${option}: ${value}"`;

@@ -1,0 +1,69 @@
+import { resolve } from "node:path";
+import * as z from "zod";
+import { check } from "../base/check.js";
+import { asFlag, type ColumnOptions, columnOptions } from "../base/column-options.js";
+import { about, type Note } from "../base/context.js";
+import { InputError } from "../base/errors.js";
+import { choice, positive } from "../base/numbers.js";
+import { isStandardInput } from "../base/read-bytes.js";
+import type { Distribution } from "../laws/distribution.js";
+import type { FitResult } from "./fit-sample.js";
+import { significant, summary } from "./summary.js";
+import type { ProfileOptions } from "./timetable.js";
+
+export interface FitOptions extends ColumnOptions, ProfileOptions {
+  /** Hears what was skipped or assumed while reading the table. */
+  onNote?: Note;
+}
+
+const optionsSchema = z.strictObject({
+  ...columnOptions,
+  step: positive.optional(),
+  cycle: choice("day", "week", "none").optional(),
+});
+
+/** More would not fit into a model file. */
+const MOST_LISTED = 10_000;
+
+/** The values, or the means of equal shares of them in order of size. */
+function listed(values: Float64Array): number[] {
+  if (values.length <= MOST_LISTED) return Array.from(values);
+  const sorted = values.toSorted();
+  const edge = (i: number): number => Math.round((i * sorted.length) / MOST_LISTED);
+  return Array.from({ length: MOST_LISTED }, (_, i) =>
+    significant(summary(sorted.subarray(edge(i), edge(i + 1))).mean, 6),
+  );
+}
+
+/** Fits distributions to a column of the table at a path, or to a list of numbers. */
+export async function fit(source: string | ArrayLike<number>, options: FitOptions = {}): Promise<FitResult> {
+  const { onNote, ...given } = options;
+  const { step, cycle, ...reading } = check(optionsSchema, given);
+  if ((step || cycle) && !reading.timestamps) throw new InputError("--step and --cycle need --timestamps");
+  const [{ readSample, sampleOf }, { fitSample }] = await Promise.all([
+    import("../tables/read-sample.js"),
+    import("./fit-sample.js"),
+  ]);
+  const file = typeof source === "string" ? source : undefined;
+
+  return about(file ?? "", onNote, async (note) => {
+    const voice = { note, spell: asFlag };
+    const cells =
+      typeof source === "string" ? [] : Array.from(source, (x) => (Number.isNaN(x ?? NaN) ? "" : x));
+    const column = { name: "values", cells, rows: cells.map((_, i) => i + 1) };
+    const sample =
+      file === undefined
+        ? sampleOf({ column, filtered: 0 }, reading, voice)
+        : await readSample(file, reading, voice);
+
+    function empirical(dropZeros: boolean): Distribution {
+      if (file === undefined || isStandardInput(file) || /^\/(dev|proc)\/.*fd\//.test(file))
+        return { dist: "empirical", values: listed(sample.values.filter((x) => x > 0 || !dropZeros)) };
+      const { exclude = {} } = reading;
+      const zeros = { exclude: { ...exclude, [sample.column]: [exclude[sample.column] ?? [], 0].flat() } };
+      // An absolute path holds wherever the model is.
+      return { dist: "empirical", file: resolve(file), ...reading, ...(dropZeros && zeros) };
+    }
+    return fitSample(sample, { step, cycle }, empirical);
+  });
+}

@@ -1,0 +1,115 @@
+import { stringify } from "yaml";
+import { printable } from "../../base/printable.js";
+import { counted, grouped } from "../../base/words.js";
+import type { ArrivalProfile } from "../../fit/arrival-profile.js";
+import type { FitResult } from "../../fit/fit-sample.js";
+import type { Summary } from "../../fit/summary.js";
+import { FORMAT_VERSION } from "../../results/results.js";
+import { significant } from "../digits.js";
+import { type Column, columnLines } from "./columns.js";
+
+/** A value as one line of YAML. */
+const inline = (value: unknown): string =>
+  stringify(value, { collectionStyle: "flow", lineWidth: 0, doubleQuotedAsJSON: true })
+    .trim()
+    .replace(/\n\s*/g, " ");
+
+function withProfile({ meanInterval, step, factors }: ArrivalProfile): string {
+  const interval = inline({ dist: "exponential", mean: meanInterval });
+  return `arrivals:\n  interval: ${interval}\n  profile: ${inline({ step, factors })}`;
+}
+
+/** The YAML to paste into a model. */
+function pasted({ distribution, profile }: FitResult): string {
+  if (!profile) return `service: ${inline(distribution)}`;
+  return profile.varies ? withProfile(profile) : `arrivals:\n  interval: ${inline(distribution)}`;
+}
+
+function countsLine({ column, counts, profile }: FitResult): string {
+  const kinds = [
+    `${grouped(counts.filtered)} filtered out`,
+    `${grouped(counts.missing)} missing`,
+    profile ? counted(counts.zeros, "zero gap") : `${grouped(counts.negative)} negative`,
+    profile ? `${counted(counts.closures, "gap")} over closed hours` : counted(counts.zeros, "zero"),
+  ];
+  return `${profile ? "Gaps between the times in " : ""}${column}: ${counted(counts.rows, "row")}; ${kinds.join(", ")}`;
+}
+
+function summaryLines({ summary, fitted, profile }: FitResult): Iterable<string> {
+  const rows: [string, Summary][] = [[profile ? "all gaps" : "all values", summary]];
+  if (fitted && fitted.count < summary.count) rows.push([profile ? "open, above 0" : "above 0", fitted]);
+  const figures = rows.map(([, { mean, cv, min, quantiles, max }]) => ({ mean, cv, min, ...quantiles, max }));
+  return columnLines([
+    { head: "", cells: rows.map(([name]) => name) },
+    { head: "count", right: true, cells: rows.map(([, { count }]) => grouped(count)) },
+    ...Object.keys(figures[0]).map((head, i): Column => {
+      const values = figures.map((row) => Object.values(row)[i]);
+      return {
+        head,
+        right: true,
+        cells: values.map((x) => (x === null ? "-" : significant(x, head === "cv" ? 3 : 5))),
+      };
+    }),
+  ]);
+}
+
+function* familyLines({
+  families,
+  distribution,
+  distanceLimit,
+  resolution,
+  profile,
+}: FitResult): Generator<string> {
+  if (families.length === 0) return;
+  const verdicts = families.map((family) =>
+    family.distribution === distribution && !profile?.varies ? "yes, chosen" : family.fits ? "yes" : "no",
+  );
+  yield* columnLines([
+    { head: "family", cells: families.map((family) => family.distribution.dist) },
+    { head: "AIC", right: true, cells: families.map(({ aic }) => aic.toFixed(1)) },
+    { head: "above best", right: true, cells: families.map(({ aic }) => (aic - families[0].aic).toFixed(1)) },
+    {
+      head: "Kolmogorov",
+      right: true,
+      cells: families.map((family) => family.kolmogorovDistance.toFixed(4)),
+    },
+    { head: "fits", cells: verdicts },
+    {
+      head: "parameters",
+      cells: families.map(({ distribution: { dist: _, ...parameters } }) => inline(parameters).slice(2, -2)),
+    },
+  ]);
+  const rounding = resolution > 0 ? `, allowing for times rounded to ${resolution}` : "";
+  yield `A family fits if its Kolmogorov distance is at most ${distanceLimit.toFixed(4)}${rounding}.`;
+  yield "";
+}
+
+function profileLine({ cycle, start, step, factors, closedDays }: ArrivalProfile): string {
+  const closed = closedDays > 0 ? `; ${counted(closedDays, "day")} without arrivals left out` : "";
+  const period = cycle === "none" ? "the log" : `one ${cycle}`;
+  return `The profile is ${period} from ${start}, in ${counted(factors.length, "step")} of ${step}${closed}.`;
+}
+
+function* tableLines(result: FitResult): Generator<string> {
+  const { profile, warnings } = result;
+  yield* [countsLine(result), "", ...summaryLines(result), "", ...familyLines(result)];
+  if (warnings.length > 0) yield* [...warnings.map(({ message }) => message), ""];
+  if (profile?.varies) yield profileLine(profile);
+  yield* ["For a model:", "", ...pasted(result).split("\n")];
+  if (!profile || profile.varies) return;
+  yield* [
+    "",
+    `The rate changes no more than by chance, so the model needs no profile. ${profileLine(profile)}`,
+  ];
+  yield* [
+    "",
+    ...withProfile(profile)
+      .split("\n")
+      .map((line) => `# ${line}`),
+  ];
+}
+
+export function fitOutput(result: FitResult, format: "table" | "json"): string {
+  if (format === "table") return `${[...tableLines(result)].map(printable).join("\n")}\n`;
+  return `${JSON.stringify({ formatVersion: FORMAT_VERSION, ...result, yaml: pasted(result) }, null, 2)}\n`;
+}

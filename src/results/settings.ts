@@ -1,0 +1,167 @@
+import * as z from "zod";
+import { check } from "../base/check.js";
+import { InputError } from "../base/errors.js";
+import { LIMITS } from "../base/limits.js";
+import { nearest } from "../base/nearest.js";
+import { between, numeral, positive, whole } from "../base/numbers.js";
+import { show } from "../base/words.js";
+import type { OrbitChoice } from "../engine/method.js";
+import { METRICS } from "../model/metrics.js";
+import type { Generator } from "../random/stream.js";
+import { quantileName, TIMES } from "../stats/quantiles.js";
+import type { Precision, Settings } from "./results.js";
+
+/** What decides a simulation's numbers, beside the model. */
+export interface SimulationOptions {
+  /** Customers measured per replication, after the warm-up. Default: 100,000, or 1,000,000 for a lone replication. */
+  arrivals?: number;
+  /** Default: 32, or 256 with a horizon. With 1, intervals come from batch means. Under `precision` it is the minimum. */
+  replications?: number;
+  /** Default: 1. */
+  seed?: number;
+  /** Customers discarded first. Default: "auto". */
+  warmup?: number | "auto";
+  /** Default: 32. */
+  batches?: number;
+  /** Default: 0.95. */
+  confidence?: number;
+  orbit?: OrbitChoice;
+  generator?: Generator;
+  /** Half-widths to reach, by metric: "1%" of the mean, or an absolute number. */
+  precision?: Record<string, string | number>;
+  /** The cap under `precision`. Default: 10,000. */
+  maxReplications?: number;
+  /** Levels such as 0.99, which add `waitTimeP99` and `sojournTimeP99`. */
+  quantiles?: number[];
+  /** Adds the time-average distributions of `orbitSize` and `systemSize`. */
+  distributions?: boolean;
+  /** Runs from empty up to this time, in place of a number of arrivals. */
+  horizon?: number;
+  /** The length of the windows that the horizon is reported in. Default: a twentieth of it. */
+  window?: number;
+}
+
+const WARMUP = '"auto" or a whole number of at least 0';
+const LEVELS = "a level above 0 and below 1, such as 0.99";
+
+/** The settings that a worker needs. Jobs from other machines are checked against it. */
+export const engineSettingsSchema = z.object({
+  seed: whole(0),
+  arrivals: whole(1, LIMITS.arrivals),
+  warmup: z.union([between(0, LIMITS.arrivals, WARMUP).int(WARMUP), z.literal("auto")], WARMUP),
+  batches: whole(2, LIMITS.batches),
+  orbit: z.enum(["auto", "heap", "linear"], "one of auto, heap, linear"),
+  generator: z.enum(["xoshiro256", "mt19937"], "one of xoshiro256, mt19937"),
+  quantiles: z
+    .array(between(1e-9, 1 - 1e-9, LEVELS), "a list of levels")
+    .max(100, "a list of at most 100 levels"),
+  distributions: z.boolean("true or false"),
+  horizon: positive.optional(),
+  window: positive.optional(),
+});
+
+export type EngineSettings = z.output<typeof engineSettingsSchema>;
+
+const optionsSchema = engineSettingsSchema
+  .extend({
+    replications: whole(1, LIMITS.replications),
+    maxReplications: whole(2, LIMITS.replications),
+    confidence: between(0.5, 0.999999, "a level from 0.5 to 0.999999, such as 0.95"),
+    precision: z.record(z.string(), z.unknown(), "a mapping from metrics to half-widths"),
+  })
+  .partial()
+  .strict();
+
+/** An option's name as the command spells it. */
+export const flagOf = (key: string): string =>
+  `--${key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+
+/** Stopping on fewer replications than this would favour those that happen to agree. */
+const LEAST_FOR_PRECISION = 16;
+
+function precisionOf(metric: string, target: unknown, quantiles: number[]): Precision {
+  const quantileNames = TIMES.flatMap((time) => quantiles.map((level) => quantileName(time, level)));
+  const names = [...METRICS, ...quantileNames];
+  if (!names.includes(metric)) {
+    throw new InputError(
+      `--precision names ${show(metric)}; did you mean "${nearest(metric, names)}"? Allowed: ${names.join(", ")}`,
+    );
+  }
+  const text = String(target).trim();
+  const relative = text.endsWith("%");
+  const halfWidth = (numeral(text.replace(/%$/, "")) ?? 0) / (relative ? 100 : 1);
+  if (!(halfWidth > 0 && halfWidth < Infinity)) {
+    throw new InputError(
+      `--precision for ${metric} is ${show(target)}; it must be a positive half-width such as 0.05, or a share such as 1%`,
+    );
+  }
+  if (relative && halfWidth < 0.01 && quantileNames.includes(metric)) {
+    throw new InputError(
+      `--precision for ${metric} is ${show(target)}; quantiles are resolved to 1%, so it must be at least that`,
+    );
+  }
+  return { metric, halfWidth, relative };
+}
+
+function horizonOf({
+  horizon,
+  window,
+  arrivals,
+  warmup,
+  replications,
+}: z.output<typeof optionsSchema>): Pick<Settings, "horizon" | "window"> {
+  if (horizon === undefined) {
+    if (window !== undefined) throw new InputError("--window needs --horizon");
+    return {};
+  }
+  if (arrivals !== undefined || (warmup ?? 0) !== 0) {
+    throw new InputError(
+      "--horizon runs from empty up to a time, so it cannot be combined with --arrivals or --warmup",
+    );
+  }
+  if (replications === 1)
+    throw new InputError(
+      "--replications is 1; with --horizon it must be at least 2, as windows are no batches",
+    );
+  if (window !== undefined && horizon / window > LIMITS.windows) {
+    throw new InputError(
+      `--window is ${window}, which gives ${Math.ceil(horizon / window)} windows; the limit is ${LIMITS.windows}`,
+    );
+  }
+  return { horizon, window: window ?? horizon / 20 };
+}
+
+/** Checks the options and fills in the defaults. */
+export function settingsOf(options: SimulationOptions): Settings {
+  const given = check(optionsSchema, options, flagOf);
+  const quantiles = [...new Set(given.quantiles)].sort((a, b) => a - b);
+  const precision = Object.entries(given.precision ?? {}).map(([metric, target]) =>
+    precisionOf(metric, target, quantiles),
+  );
+  const timed = given.horizon !== undefined;
+  let replications = given.replications ?? (timed ? 256 : 32);
+  const maxReplications = given.maxReplications ?? Math.max(10_000, replications);
+  if (precision.length > 0) {
+    if ((given.replications ?? 0) > maxReplications) {
+      throw new InputError(
+        `--replications is ${replications}; it must not be above --max-replications, ${maxReplications}`,
+      );
+    }
+    replications = Math.min(Math.max(replications, LEAST_FOR_PRECISION), maxReplications);
+  }
+  return {
+    seed: given.seed ?? 1,
+    arrivals: given.arrivals ?? (replications === 1 ? 1_000_000 : 100_000),
+    replications,
+    warmup: given.warmup ?? (timed ? 0 : "auto"),
+    batches: given.batches ?? 32,
+    confidence: given.confidence ?? 0.95,
+    orbit: given.orbit ?? "auto",
+    generator: given.generator ?? "xoshiro256",
+    quantiles,
+    distributions: given.distributions ?? false,
+    precision,
+    maxReplications,
+    ...horizonOf(given),
+  };
+}
