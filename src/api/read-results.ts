@@ -8,7 +8,7 @@ import { headerOf } from "../store/store.js";
 /** The results of a run stored with `out`, finished or not. Simulates nothing, writes nothing and needs no lock. */
 export async function readResults(folder: string): Promise<Results> {
   const manifest = readManifest(folder);
-  if (!manifest) throw new InputError(`${folder} holds no stored run; make one with --out`);
+  if (!manifest) throw new InputError(`${folder} holds no stored run; make one with \`out\``);
   const log = new ShardLog(folder, false);
   try {
     const ledger = new Ledger(manifest.study, manifest.settings, (point) => log.read(point));

@@ -48,12 +48,12 @@ export type SweepOptions = GridOptions & SimulationOptions & ExecutionOptions;
 
 /** The checked value of `workers`, or its default. */
 export function threadsOf(workers = Math.min(availableParallelism(), LIMITS.workers)): number {
-  return check(whole(1, LIMITS.workers), workers, () => "--workers");
+  return check(whole(1, LIMITS.workers), workers, () => "`workers`");
 }
 
 async function connect(address: Address, { workers, onNote, signal }: SweepOptions): Promise<Executor> {
   if (workers !== undefined)
-    onNote?.("--workers has no effect on a run through Redis; give it to each worker");
+    onNote?.("`workers` has no effect on a run through Redis; give it to each worker");
   const { Cluster } = await import("../cluster/cluster.js");
   return Cluster.connect(address, onNote, signal);
 }

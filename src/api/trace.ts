@@ -30,7 +30,7 @@ export interface TraceRow extends TraceEvent {
 export async function* trace(source: ModelSource, options: TraceOptions = {}): AsyncGenerator<TraceRow> {
   const { set, onNote, replication = 1, ...simulation } = options;
   const settings = settingsOf(simulation);
-  check(whole(1, options.replications ?? LIMITS.replications), replication, () => "--replication");
+  check(whole(1, options.replications ?? LIMITS.replications), replication, () => "`replication`");
   const model = modelAt(await loadStudy(source, options, false), 0);
   const warmup = warmupOf(settings, pilotWarmUp(model, settings));
 

@@ -1,5 +1,6 @@
 import * as z from "zod";
 import { choice } from "./numbers.js";
+import { optionName } from "./words.js";
 
 const column = z.string("the name of a column");
 const cell = z.union([z.string(), z.number(), z.boolean()]);
@@ -29,9 +30,8 @@ export const columnOptions = {
 export type NumberOptions = z.output<z.ZodObject<typeof numberOptions>>;
 export type ColumnOptions = z.output<z.ZodObject<typeof columnOptions>>;
 
-/** Words an option's use for a message: as a flag of the command, or as a key of a model. */
+/** Words an option's use for a message: as an option of `fit`, or as a key of a model. */
 export type Spell = (option: keyof ColumnOptions, value: string) => string;
 
-export const asFlag: Spell = (option, value) =>
-  `--${option.replace(/[A-Z]/, (letter) => `-${letter.toLowerCase()}`)}${value === "true" ? "" : ` ${value}`}`;
+export const asOption: Spell = (option, value) => optionName(`${option}: ${value}`);
 export const asKey: Spell = (option, value) => `"${option}: ${value}"`;

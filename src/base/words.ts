@@ -13,3 +13,8 @@ export function grouped(count: number): string {
 export function counted(count: number, noun: string): string {
   return `${grouped(count)} ${noun}${count === 1 ? "" : "s"}`;
 }
+
+/** An option of the library as a message names it. The command turns that into its flag. */
+export function optionName(option: string): string {
+  return `\`${option}\``;
+}

@@ -4,6 +4,7 @@ import { InputError, messageOf } from "../base/errors.js";
 import { VERSION } from "../results/version.js";
 import { addBench } from "./bench.js";
 import { addFit } from "./fit.js";
+import { withFlags } from "./flag-words.js";
 import { hideRedisUrls } from "./redis-flag.js";
 import { addReport } from "./report.js";
 import { addRun } from "./run.js";
@@ -37,7 +38,7 @@ addWorker(program);
 function exitStatus(error: unknown): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
   if (interrupt.aborted) return 130;
-  say(`orbitq: ${messageOf(error)}`);
+  say(`orbitq: ${withFlags(messageOf(error))}`);
   return error instanceof InputError ? 2 : 1;
 }
 

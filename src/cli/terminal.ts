@@ -1,6 +1,7 @@
 import { once } from "node:events";
 import { codeOf, messageOf } from "../base/errors.js";
 import { printable } from "../base/printable.js";
+import { withFlags } from "./flag-words.js";
 
 const controller = new AbortController();
 
@@ -23,7 +24,7 @@ export function say(line: string): void {
 
 /** Something that was skipped or assumed. */
 export function note(message: string): void {
-  say(`note: ${message}`);
+  say(`note: ${withFlags(message)}`);
 }
 
 /** Writes to standard output, no faster than its reader takes it. */

@@ -15,7 +15,7 @@ export interface Address {
 /** No part of a faulty URL is quoted: any of it may be a piece of the password. */
 function malformed(fault: string): InputError {
   return new InputError(
-    `the Redis URL (--redis or ORBITQ_REDIS) ${fault}; write it as redis://[[USER]:PASSWORD@]HOST[:PORT][/DB], or rediss:// for TLS, with any of % / ? # in the password percent-encoded`,
+    `the Redis URL (\`redis\` or ORBITQ_REDIS) ${fault}; write it as redis://[[USER]:PASSWORD@]HOST[:PORT][/DB], or rediss:// for TLS, with any of % / ? # in the password percent-encoded`,
   );
 }
 

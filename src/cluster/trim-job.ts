@@ -24,7 +24,7 @@ export function trimJob(job: Job): { job: Job; bytes: number } {
     bytes += more;
     if (bytes > JOB_LIMITS.bytes) {
       throw new RunError(
-        `the model takes ${grouped(bytes)} bytes as a job, and the limit with --redis is ${grouped(JOB_LIMITS.bytes)}; use fewer measured values, or run it locally`,
+        `the model takes ${grouped(bytes)} bytes as a job, and the limit with \`redis\` is ${grouped(JOB_LIMITS.bytes)}; use fewer measured values, or run it locally`,
       );
     }
     const range = shard.range && { ...shard.range, count: Math.min(shard.range.count, replications) };

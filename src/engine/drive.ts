@@ -21,7 +21,7 @@ export function watchdog(engine: Engine): () => void {
     if (engine.arrived > arrived) ({ arrived, work } = engine);
     if (engine.work - work <= LIMITS.eventsPerArrival) return;
     throw new RunError(
-      `the simulation is stuck: ${grouped(LIMITS.eventsPerArrival)} events passed without an arrival. Either no customer can ever leave, or retrials are too frequent to simulate one by one (exponential ones under --orbit auto need not be)`,
+      `the simulation is stuck: ${grouped(LIMITS.eventsPerArrival)} events passed without an arrival. Either no customer can ever leave, or retrials are too frequent to simulate one by one (exponential ones under \`orbit: auto\` need not be)`,
     );
   };
 }

@@ -1,7 +1,7 @@
 import { resolve } from "node:path";
 import * as z from "zod";
 import { check } from "../base/check.js";
-import { asFlag, type ColumnOptions, columnOptions } from "../base/column-options.js";
+import { asOption, type ColumnOptions, columnOptions } from "../base/column-options.js";
 import { about, type Note } from "../base/context.js";
 import { InputError } from "../base/errors.js";
 import { choice, positive } from "../base/numbers.js";
@@ -39,7 +39,7 @@ function listed(values: Float64Array): number[] {
 export async function fit(source: string | ArrayLike<number>, options: FitOptions = {}): Promise<FitResult> {
   const { onNote, ...given } = options;
   const { step, cycle, ...reading } = check(optionsSchema, given);
-  if ((step || cycle) && !reading.timestamps) throw new InputError("--step and --cycle need --timestamps");
+  if ((step || cycle) && !reading.timestamps) throw new InputError("`step` and `cycle` need `timestamps`");
   const [{ readSample, sampleOf }, { fitSample }] = await Promise.all([
     import("../tables/read-sample.js"),
     import("./fit-sample.js"),
@@ -47,7 +47,7 @@ export async function fit(source: string | ArrayLike<number>, options: FitOption
   const file = typeof source === "string" ? source : undefined;
 
   return about(file ?? "", onNote, async (note) => {
-    const voice = { note, spell: asFlag };
+    const voice = { note, spell: asOption };
     const cells =
       typeof source === "string" ? [] : Array.from(source, (x) => (Number.isNaN(x ?? NaN) ? "" : x));
     const column = { name: "values", cells, rows: cells.map((_, i) => i + 1) };

@@ -65,7 +65,7 @@ function roundStep(length: number, arrivals: number, seconds: boolean): number {
 function daysOf(times: Float64Array): { open: number[]; closed: number } {
   const used = [...new Set(times.map((time) => Math.floor(time / DAY)))];
   const all = used[used.length - 1] - used[0] + 1;
-  if (all > 1e6) throw new InputError("the times span too many days for a cycle; use --cycle none");
+  if (all > 1e6) throw new InputError("the times span too many days for a cycle; use `cycle: none`");
   if (times.length / used.length >= CLOSURE) return { open: used, closed: all - used.length };
   return { open: Array.from({ length: all }, (_, i) => used[0] + i), closed: 0 };
 }

@@ -1,6 +1,6 @@
 import { distance } from "fastest-levenshtein";
 import * as z from "zod";
-import { asFlag, type NumberOptions } from "../base/column-options.js";
+import { asOption, type NumberOptions } from "../base/column-options.js";
 import { inContext, type Note } from "../base/context.js";
 import { InputError } from "../base/errors.js";
 import { LIMITS } from "../base/limits.js";
@@ -111,7 +111,7 @@ export async function readScenarios(
   checkHeader(columns);
   const filled = columns.map((column) => ({
     path: pathOf(column.name),
-    values: valuesOf(column, options, { note, spell: asFlag }),
+    values: valuesOf(column, options, { note, spell: asOption }),
   }));
   const scenarios = rows.map((_, i) =>
     Object.fromEntries(

@@ -4,7 +4,7 @@ import { InputError } from "../base/errors.js";
 import { LIMITS } from "../base/limits.js";
 import { nearest } from "../base/nearest.js";
 import { between, numeral, positive, whole } from "../base/numbers.js";
-import { show } from "../base/words.js";
+import { optionName, show } from "../base/words.js";
 import type { OrbitChoice } from "../engine/method.js";
 import { METRICS } from "../model/metrics.js";
 import type { Generator } from "../random/stream.js";
@@ -72,10 +72,6 @@ const optionsSchema = engineSettingsSchema
   .partial()
   .strict();
 
-/** An option's name as the command spells it. */
-export const flagOf = (key: string): string =>
-  `--${key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
-
 /** Stopping on fewer replications than this would favour those that happen to agree. */
 const LEAST_FOR_PRECISION = 16;
 
@@ -84,7 +80,7 @@ function precisionOf(metric: string, target: unknown, quantiles: number[]): Prec
   const names = [...METRICS, ...quantileNames];
   if (!names.includes(metric)) {
     throw new InputError(
-      `--precision names ${show(metric)}; did you mean "${nearest(metric, names)}"? Allowed: ${names.join(", ")}`,
+      `\`precision\` names ${show(metric)}; did you mean "${nearest(metric, names)}"? Allowed: ${names.join(", ")}`,
     );
   }
   const text = String(target).trim();
@@ -92,12 +88,12 @@ function precisionOf(metric: string, target: unknown, quantiles: number[]): Prec
   const halfWidth = (numeral(text.replace(/%$/, "")) ?? 0) / (relative ? 100 : 1);
   if (!(halfWidth > 0 && halfWidth < Infinity)) {
     throw new InputError(
-      `--precision for ${metric} is ${show(target)}; it must be a positive half-width such as 0.05, or a share such as 1%`,
+      `\`precision\` for ${metric} is ${show(target)}; it must be a positive half-width such as 0.05, or a share such as 1%`,
     );
   }
   if (relative && halfWidth < 0.01 && quantileNames.includes(metric)) {
     throw new InputError(
-      `--precision for ${metric} is ${show(target)}; quantiles are resolved to 1%, so it must be at least that`,
+      `\`precision\` for ${metric} is ${show(target)}; quantiles are resolved to 1%, so it must be at least that`,
     );
   }
   return { metric, halfWidth, relative };
@@ -111,21 +107,21 @@ function horizonOf({
   replications,
 }: z.output<typeof optionsSchema>): Pick<Settings, "horizon" | "window"> {
   if (horizon === undefined) {
-    if (window !== undefined) throw new InputError("--window needs --horizon");
+    if (window !== undefined) throw new InputError("`window` needs `horizon`");
     return {};
   }
   if (arrivals !== undefined || (warmup ?? 0) !== 0) {
     throw new InputError(
-      "--horizon runs from empty up to a time, so it cannot be combined with --arrivals or --warmup",
+      "`horizon` runs from empty up to a time, so it cannot be combined with `arrivals` or `warmup`",
     );
   }
   if (replications === 1)
     throw new InputError(
-      "--replications is 1; with --horizon it must be at least 2, as windows are no batches",
+      "`replications` is 1; with `horizon` it must be at least 2, as windows are no batches",
     );
   if (window !== undefined && horizon / window > LIMITS.windows) {
     throw new InputError(
-      `--window is ${window}, which gives ${Math.ceil(horizon / window)} windows; the limit is ${LIMITS.windows}`,
+      `\`window\` is ${window}, which gives ${Math.ceil(horizon / window)} windows; the limit is ${LIMITS.windows}`,
     );
   }
   return { horizon, window: window ?? horizon / 20 };
@@ -133,7 +129,7 @@ function horizonOf({
 
 /** Checks the options and fills in the defaults. */
 export function settingsOf(options: SimulationOptions): Settings {
-  const given = check(optionsSchema, options, flagOf);
+  const given = check(optionsSchema, options, optionName);
   const quantiles = [...new Set(given.quantiles)].sort((a, b) => a - b);
   const precision = Object.entries(given.precision ?? {}).map(([metric, target]) =>
     precisionOf(metric, target, quantiles),
@@ -144,7 +140,7 @@ export function settingsOf(options: SimulationOptions): Settings {
   if (precision.length > 0) {
     if ((given.replications ?? 0) > maxReplications) {
       throw new InputError(
-        `--replications is ${replications}; it must not be above --max-replications, ${maxReplications}`,
+        `\`replications\` is ${replications}; it must not be above \`maxReplications\`, ${maxReplications}`,
       );
     }
     replications = Math.min(Math.max(replications, LEAST_FOR_PRECISION), maxReplications);

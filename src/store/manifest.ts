@@ -4,10 +4,10 @@ import { isDeepStrictEqual } from "node:util";
 import * as z from "zod";
 import { check, isMapping } from "../base/check.js";
 import { InputError, messageOf } from "../base/errors.js";
-import { show } from "../base/words.js";
+import { optionName, show } from "../base/words.js";
 import type { Study } from "../model/study.js";
 import { FORMAT_VERSION, type Settings } from "../results/results.js";
-import { engineSettingsSchema, flagOf } from "../results/settings.js";
+import { engineSettingsSchema } from "../results/settings.js";
 
 const MANIFEST_FILE = "manifest.json";
 
@@ -78,13 +78,13 @@ function firstDifference(stored: unknown, asked: unknown, path: string): string 
 /** What decides the content of a stored shard. The number of replications and the statistics on them do not. */
 function identityOf({ engineVersion, settings, study: { model, baseline: _, ...study } }: Manifest): unknown {
   const { quantiles, ...drawn } = engineSettingsSchema.parse(settings);
-  const flags = Object.entries({ ...drawn, quantiles: quantiles.length > 0 ? "in use" : undefined }).map(
-    ([key, value]) => [flagOf(key), value],
+  const options = Object.entries({ ...drawn, quantiles: quantiles.length > 0 ? "in use" : undefined }).map(
+    ([key, value]) => [optionName(key), value],
   );
   return JSON.parse(
     JSON.stringify({
       "the engine version": engineVersion,
-      ...Object.fromEntries(flags),
+      ...Object.fromEntries(options),
       model,
       sweep: study,
     }),

@@ -44,7 +44,7 @@ test("remarks and a row of totals are left out, with a note", async () => {
 });
 
 test("the decimal option settles an ambiguous cell", async () => {
-  await expect(points("service\n1,250\n")).rejects.toThrow(/row 2 of "service".*--decimal comma/);
+  await expect(points("service\n1,250\n")).rejects.toThrow(/row 2 of "service".*`decimal: comma`/);
   expect(await points("service\n1,250\n", { decimal: "comma" })).toEqual([{ parameters: { service: 1.25 } }]);
 });
 

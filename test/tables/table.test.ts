@@ -2,7 +2,7 @@ import { truncateSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { constants, deflateRawSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
-import { asFlag } from "../../src/base/column-options.js";
+import { asOption } from "../../src/base/column-options.js";
 import { readSample } from "../../src/tables/read-sample.js";
 import { scratch, utf16 } from "../support/scratch.js";
 
@@ -10,7 +10,7 @@ const { save } = scratch();
 
 async function readPath(path, options) {
   const notes: string[] = [];
-  const sample = await readSample(path, options, { note: (text) => notes.push(text), spell: asFlag });
+  const sample = await readSample(path, options, { note: (text) => notes.push(text), spell: asOption });
   return { ...sample, values: [...sample.values], notes: notes.join("\n") };
 }
 const read = (content, options = {}) => readPath(save(content), options);
@@ -83,13 +83,13 @@ describe("ambiguity", () => {
   });
 
   test.each([
-    ["t\n7\n1,234\n", /row 3 of "t" is "1,234".*ambiguous.*--decimal comma or --decimal point/],
+    ["t\n7\n1,234\n", /row 3 of "t" is "1,234".*ambiguous.*`decimal: comma` or `decimal: point`/],
     ["t;u\n1.234;1\n", /row 2.*ambiguous/],
-    ["t\n2:30\n", /row 2.*--durations m:ss/],
+    ["t\n2:30\n", /row 2.*`durations: m:ss`/],
     ["t\n0.5\n0,5\n", /row 3.*decimal comma, but row 2/],
     ["t\n1\nabout 2\n", /row 3 of "t" is "about 2"/],
     ["t\n1\nInfinity\n", /row 3/],
-    ["t\n2026-02-01 07:00:00\n", /add --timestamps$/],
+    ["t\n2026-02-01 07:00:00\n", /add `timestamps: true`$/],
     ["u,t\n1,2,5\n", /row 2 has 3 cells but the header has 2/],
     ['t,u\n1,"a\n2,b\n', /row 2 has a quote/],
     ['t,u\n1,"a\n2,b\n3,"c"d\n', /row 2 has a quote/],
@@ -169,7 +169,7 @@ describe("timestamps", () => {
   test("the order of day and month is not guessed", async () => {
     const content = "t\n01/02/2026 0:00\n02/02/2026 0:00\n";
     await expect(times(content)).rejects.toThrow(
-      /row 2.*--date-order dmy for 2026-02-01 or --date-order mdy for 2026-01-02/,
+      /row 2.*`dateOrder: dmy` for 2026-02-01 or `dateOrder: mdy` for 2026-01-02/,
     );
     expect(await times(content, { dateOrder: "mdy" })).toEqual([
       at("2026-01-02T00:00"),
@@ -181,7 +181,7 @@ describe("timestamps", () => {
     ["2026-02-01 7:00\n2026-02-30 7:00", /row 3.*must be a date/],
     ["2026-02-01 7:00\n2026-02-01 7:61", /row 3/],
     ["2026-02-01 7:00Z\n2026-02-01 8:00", /row 3.*zone/],
-    ["2026-02-01\n2026-02-02", /--date-column/],
+    ["2026-02-01\n2026-02-02", /`dateColumn: NAME`/],
     ["2026-02-01 7:00\n8:00", /row 3/],
     ["7:00:00", /fewer than two/],
   ])("refuses %j", async (rows, message) => {

@@ -3,11 +3,12 @@ import * as z from "zod";
 import { check } from "../../base/check.js";
 import { InputError } from "../../base/errors.js";
 import { positive, whole } from "../../base/numbers.js";
+import { optionName } from "../../base/words.js";
 import type { OrbitChoice } from "../../engine/method.js";
 import { loadStudy, type ModelOptions, modelAt } from "../../model/study.js";
 import type { BenchRegime, BenchResults, BenchRow } from "../../results/bench-results.js";
 import { FORMAT_VERSION } from "../../results/results.js";
-import { engineSettingsSchema, flagOf } from "../../results/settings.js";
+import { engineSettingsSchema } from "../../results/settings.js";
 import { VERSION } from "../../results/version.js";
 import { replicationMargins } from "../../stats/margins.js";
 import { type Linearised, ratioOfSums } from "../../stats/ratio.js";
@@ -120,7 +121,7 @@ function crossover(seed: number): BenchResults["crossover"] {
 
 async function regimesOf(file: string | undefined, options: ModelOptions): Promise<Regime[]> {
   if (file === undefined) {
-    if (options.set) throw new InputError("--set needs a model file");
+    if (options.set) throw new InputError("`set` needs a model file");
     return REGIMES;
   }
   const model = modelAt(await loadStudy(file, options, false), 0);
@@ -135,7 +136,7 @@ export async function bench(
   options: BenchOptions,
   onStep: (step: string) => void,
 ): Promise<BenchResults> {
-  const plan = check(optionsSchema, options, flagOf);
+  const plan = check(optionsSchema, options, optionName);
   const regimes = (await regimesOf(file, options)).map((regime) => measureRegime(regime, plan, onStep));
   onStep("the orbit size from which the heap wins");
   const machine = { cpu: cpus()[0]?.model ?? "unknown", node: process.version };
