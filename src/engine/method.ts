@@ -1,4 +1,5 @@
-import { atomsOf, lawOf } from "../laws/law.js";
+import { lawOf } from "../laws/distribution.js";
+import { atomsOf } from "../laws/law.js";
 import type { Model } from "../model/schema.js";
 
 export type OrbitChoice = "auto" | "heap" | "linear";

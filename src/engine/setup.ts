@@ -1,6 +1,6 @@
 import { LIMITS } from "../base/limits.js";
-import { atomsOf, lawOf } from "../laws/law.js";
-import { moment } from "../laws/moments.js";
+import { lawOf } from "../laws/distribution.js";
+import { atomsOf, moment } from "../laws/law.js";
 import type { Model } from "../model/schema.js";
 import { timesOf } from "../model/times.js";
 import type { Source } from "../random/source.js";

@@ -1,5 +1,6 @@
 import type { Distribution } from "../laws/distribution.js";
-import { type Law, lawOf } from "../laws/law.js";
+import { lawOf } from "../laws/distribution.js";
+import type { Law } from "../laws/law.js";
 import type { Model } from "../model/schema.js";
 import type { Fill, Source } from "../random/source.js";
 import type { Streams } from "../random/streams.js";

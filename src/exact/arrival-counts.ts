@@ -1,7 +1,5 @@
 import type { Law } from "../laws/law.js";
-import { moment } from "../laws/moments.js";
-import { nodeCount, nodesOf } from "../laws/nodes.js";
-import { type Transform, transformOf } from "../laws/transform.js";
+import { moment, nodeCount, nodesOf, type Transform, transformOf } from "../laws/law.js";
 import type { Budget } from "./budget.js";
 import { type Count, mixture, remembered, sum } from "./count.js";
 import type { Essentials } from "./essentials.js";

@@ -1,5 +1,5 @@
 import { InputError } from "../base/errors.js";
-import { lawOf } from "../laws/law.js";
+import { lawOf } from "../laws/distribution.js";
 import type { Model } from "../model/schema.js";
 import { timesOf } from "../model/times.js";
 import { markovChain } from "./chain/markov-chain.js";

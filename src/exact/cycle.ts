@@ -1,6 +1,5 @@
 import type { Law } from "../laws/law.js";
-import { moment } from "../laws/moments.js";
-import { transformOf } from "../laws/transform.js";
+import { moment, transformOf } from "../laws/law.js";
 import { laterSuccesses, poissonDuring, poissonDuringService, successes } from "./arrival-counts.js";
 import type { Budget } from "./budget.js";
 import { bernoulli, type Count, compound, mixture, NOBODY, remembered, sum } from "./count.js";

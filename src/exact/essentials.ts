@@ -1,7 +1,6 @@
 import type { Distribution } from "../laws/distribution.js";
-import { type Law, lawOf } from "../laws/law.js";
-import { moment } from "../laws/moments.js";
-import { type Transform, transformOf } from "../laws/transform.js";
+import { lawOf } from "../laws/distribution.js";
+import { type Law, moment, type Transform, transformOf } from "../laws/law.js";
 import type { Model } from "../model/schema.js";
 
 export interface Orbit {

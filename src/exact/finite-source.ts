@@ -1,4 +1,4 @@
-import { moment } from "../laws/moments.js";
+import { moment } from "../laws/law.js";
 import type { Budget } from "./budget.js";
 import type { Essentials } from "./essentials.js";
 import { failing, featuresBeyond, isExponential } from "./features.js";

@@ -1,5 +1,5 @@
-import { moment } from "../laws/moments.js";
-import type { Transform } from "../laws/transform.js";
+import type { Transform } from "../laws/law.js";
+import { moment } from "../laws/law.js";
 import { chargedTransform, poissonDuringService } from "./arrival-counts.js";
 import { type Budget, ifAffordable } from "./budget.js";
 import { arrivalRate, type Essentials, serviceMoment } from "./essentials.js";

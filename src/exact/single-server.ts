@@ -1,4 +1,4 @@
-import { moment } from "../laws/moments.js";
+import { moment } from "../laws/law.js";
 import { type Budget, ifAffordable } from "./budget.js";
 import { type Cycle, cycleOf, type Period } from "./cycle.js";
 import { cycleDistributions } from "./cycle-distributions.js";

@@ -1,6 +1,5 @@
-import { distributionSchema } from "../laws/distribution.js";
-import { lawOf } from "../laws/law.js";
-import { moment } from "../laws/moments.js";
+import { distributionSchema, lawOf } from "../laws/distribution.js";
+import { moment } from "../laws/law.js";
 import {
   type Curve,
   erlang,

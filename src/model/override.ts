@@ -3,14 +3,14 @@ import { InputError } from "../base/errors.js";
 import { LIMITS } from "../base/limits.js";
 import { valueAt } from "../base/value-at.js";
 import { show } from "../base/words.js";
-import { keysOfFamily, SPELLINGS } from "../laws/distribution.js";
+import { familyNamed } from "../laws/distribution.js";
 
 /** The keys that cannot stay once `key` is set: the other spelling, or what a new family does not take. */
 function displaced(mapping: Record<string, unknown>, key: string, value: unknown): string[] {
-  const taken = key === "dist" && keysOfFamily(value);
-  if (taken) return Object.keys(mapping).filter((name) => !taken.includes(name));
+  const taken = key === "dist" && familyNamed(value)?.schema.shape;
+  if (taken) return Object.keys(mapping).filter((name) => !Object.hasOwn(taken, name));
   // A new mean replaces an exponential's rate, and the reverse.
-  const twins = Object.hasOwn(SPELLINGS, String(mapping.dist)) ? SPELLINGS[String(mapping.dist)] : undefined;
+  const twins = familyNamed(mapping.dist)?.spellings;
   if (!twins?.every((keys) => keys.length === 1) || !twins.flat().includes(key)) return [];
   return Object.keys(mapping).filter(
     (name) => name !== "dist" && (key === "values" || twins.flat().includes(name)),

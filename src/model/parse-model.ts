@@ -1,6 +1,6 @@
 import { check, isMapping } from "../base/check.js";
 import { InputError } from "../base/errors.js";
-import { lawOf } from "../laws/law.js";
+import { lawOf } from "../laws/distribution.js";
 import { type Model, modelSchema } from "./schema.js";
 import { distributionsOf } from "./times.js";
 

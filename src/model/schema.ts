@@ -1,8 +1,7 @@
 import * as z from "zod";
 import { LIMITS } from "../base/limits.js";
 import { between, choice, listOf, nonNegative, positive, probability, whole } from "../base/numbers.js";
-import { type Distribution, distributionSchema } from "../laws/distribution.js";
-import { lawOf } from "../laws/law.js";
+import { type Distribution, distributionSchema, lawOf } from "../laws/distribution.js";
 
 /** A column that is not read yet is checked once its values are in the model. */
 const unread = (d: Distribution): boolean => typeof d === "object" && d.dist === "empirical" && !d.values;

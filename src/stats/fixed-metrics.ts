@@ -1,4 +1,4 @@
-import { lawOf } from "../laws/law.js";
+import { lawOf } from "../laws/distribution.js";
 import { METRICS, type Metric } from "../model/metrics.js";
 import type { Model } from "../model/schema.js";
 import { timesOf } from "../model/times.js";

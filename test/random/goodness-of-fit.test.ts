@@ -3,8 +3,8 @@ import gamma from "@stdlib/stats/base/dists/gamma/cdf";
 import normal from "@stdlib/stats/base/dists/normal/cdf";
 import { describe, expect, test } from "vitest";
 import { gammaCdf } from "../../src/fit/gamma-cdf.js";
-import { lawOf } from "../../src/laws/law.js";
-import { moment } from "../../src/laws/moments.js";
+import { lawOf } from "../../src/laws/distribution.js";
+import { moment } from "../../src/laws/law.js";
 import { Sampler } from "../../src/random/sampler.js";
 import { Streams } from "../../src/random/streams.js";
 

@@ -1,4 +1,4 @@
-import { moment } from "../../laws/moments.js";
+import { moment } from "../../laws/law.js";
 import { type Budget, TooLarge } from "../budget.js";
 import { arrivalRate, type Essentials } from "../essentials.js";
 import { failing, isExponential } from "../features.js";

@@ -1,5 +1,5 @@
 import type { Law } from "../../laws/law.js";
-import { moment } from "../../laws/moments.js";
+import { moment } from "../../laws/law.js";
 import type { Essentials } from "../essentials.js";
 
 export type Choice = [index: number, probability: number];

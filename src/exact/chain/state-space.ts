@@ -1,5 +1,5 @@
 import { grouped } from "../../base/words.js";
-import { nodesOf } from "../../laws/nodes.js";
+import { nodesOf } from "../../laws/law.js";
 import { type Budget, TooLarge } from "../budget.js";
 import type { Essentials } from "../essentials.js";
 import { Multisets, multisetCount } from "./multisets.js";

@@ -1,6 +1,5 @@
 import type { Law } from "../../laws/law.js";
-import { moment } from "../../laws/moments.js";
-import { nodeCount, nodesOf } from "../../laws/nodes.js";
+import { moment, nodeCount, nodesOf } from "../../laws/law.js";
 import type { Budget } from "../budget.js";
 import type { Essentials } from "../essentials.js";
 import type { StateSpace } from "./state-space.js";

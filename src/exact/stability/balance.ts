@@ -1,4 +1,4 @@
-import { moment } from "../../laws/moments.js";
+import { moment } from "../../laws/law.js";
 import { type Essentials, serviceMoment, serviceTransform } from "../essentials.js";
 
 /** The rates at which a very long queue or orbit gains and loses customers. It is stable if it loses faster. */

@@ -1,27 +1,6 @@
-import { atomsOf, type Law } from "../../laws/law.js";
+import { densityAtZero } from "../../laws/law.js";
 import { arrivalRate, type Essentials, type Orbit } from "../essentials.js";
 import { type Balance, repairShare } from "./balance.js";
-
-/** The limit of P(X < t) / t as t falls to 0. */
-function densityAtZero(law: Law): number {
-  switch (law.kind) {
-    case "exponential":
-      return law.rate;
-    case "hyperexponential":
-      return law.rates.reduce((sum, rate, i) => sum + law.weights[i] * rate, 0);
-    case "gamma":
-    case "weibull":
-      return law.shape < 1 ? Infinity : 0;
-    case "uniform":
-      return law.min === 0 ? 1 / law.max : 0;
-    case "triangular":
-      return law.mode === 0 ? 2 / law.max : 0;
-    case "discreteUniform":
-      return law.min === 0 ? Infinity : 0;
-    default:
-      return atomsOf(law).includes(0) ? Infinity : 0;
-  }
-}
 
 /**
  * A long orbit of independent timers cuts every service short almost at once, so that the server flickers

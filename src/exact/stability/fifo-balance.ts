@@ -1,5 +1,4 @@
-import { moment } from "../../laws/moments.js";
-import { transformOf } from "../../laws/transform.js";
+import { moment, transformOf } from "../../laws/law.js";
 import { arrivalRate, type Essentials, type Orbit } from "../essentials.js";
 import { type Feature, featuresBeyond, isExponential, slottedMisfits } from "../features.js";
 import { type Balance, repairShare, turnOf } from "./balance.js";

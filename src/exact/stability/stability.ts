@@ -1,5 +1,4 @@
-import { atomsOf, type Law } from "../../laws/law.js";
-import { moment } from "../../laws/moments.js";
+import { atomsOf, type Law, moment } from "../../laws/law.js";
 import type { Model } from "../../model/schema.js";
 import { arrivalRate, type Essentials, essentials, type Orbit } from "../essentials.js";
 import { featuresBeyond, isExponential } from "../features.js";

@@ -1,0 +1,18 @@
+import { positive } from "../../base/numbers.js";
+import { family, type Mathematics, named, rising } from "../family.js";
+
+export type Exponential = { kind: "exponential"; rate: number };
+
+export const exponentialOf = (rate: number): Exponential => ({ kind: "exponential", rate });
+
+export const written = family({
+  schema: named("exponential", { rate: positive.optional(), mean: positive.optional() }),
+  spellings: [["rate"], ["mean"]],
+  law: ({ rate, mean = Number.NaN }) => exponentialOf(rate ?? 1 / mean),
+});
+
+export const mathematics: Mathematics<Exponential> = {
+  moment: ({ rate }, order) => rising(1, order) / rate ** order,
+  transform: ({ rate }, s) => s / (s + rate),
+  densityAtZero: ({ rate }) => rate,
+};

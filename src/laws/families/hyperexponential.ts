@@ -1,0 +1,40 @@
+import { between, listOf, nonNegative, positive } from "../../base/numbers.js";
+import { family, type Mathematics, named, rising } from "../family.js";
+import type { Law } from "../law.js";
+import { allEqual, weighted, weightsFault } from "../weights.js";
+import { exponentialOf } from "./exponential.js";
+
+export type Hyperexponential = { kind: "hyperexponential"; weights: number[]; rates: number[] };
+
+function mixture(allRates: number[], allWeights: number[]): Law {
+  const [rates, weights] = weighted(allRates, allWeights);
+  return allEqual(rates) ? exponentialOf(rates[0]) : { kind: "hyperexponential", weights, rates };
+}
+
+export const written = family({
+  schema: named("hyperexponential", {
+    weights: listOf(nonNegative).optional(),
+    rates: listOf(positive).optional(),
+    mean: positive.optional(),
+    cv: between(1, 100, "from 1 to 100: a hyperexponential cannot vary less than an exponential").optional(),
+  }),
+  spellings: [
+    ["weights", "rates"],
+    ["mean", "cv"],
+  ],
+  fault: ({ weights, rates }) => weights && rates && weightsFault(weights, rates, "rates"),
+  law({ weights, rates, mean = Number.NaN, cv = Number.NaN }): Law {
+    if (rates && weights) return mixture(rates, weights);
+    // Two phases with balanced means: each contributes half of the mean.
+    const p = (1 + Math.sqrt((cv * cv - 1) / (cv * cv + 1))) / 2;
+    return mixture([(2 * p) / mean, (2 * (1 - p)) / mean], [p, 1 - p]);
+  },
+});
+
+export const mathematics: Mathematics<Hyperexponential> = {
+  moment: ({ weights, rates }, order) =>
+    rates.reduce((sum, rate, i) => sum + (weights[i] * rising(1, order)) / rate ** order, 0),
+  transform: ({ weights, rates }, s) =>
+    rates.reduce((sum, rate, i) => sum + (weights[i] * s) / (s + rate), 0),
+  densityAtZero: ({ weights, rates }) => rates.reduce((sum, rate, i) => sum + weights[i] * rate, 0),
+};
