@@ -4,13 +4,13 @@ import { Sum } from "../engine/tally.js";
 import { stability } from "../exact/stability/stability.js";
 import { lawOf } from "../laws/distribution.js";
 import { moment } from "../laws/law.js";
+import { hasNoRandomness } from "../model/possibilities.js";
 import type { Model } from "../model/schema.js";
 import { timesOf } from "../model/times.js";
 import type { Settings } from "../results/results.js";
 import type { Warning } from "../results/warning.js";
 import { FEWEST_BATCHES, serialScore } from "../stats/batch-means.js";
 import type { Measured } from "../stats/estimate.js";
-import { hasNoRandomness } from "../stats/fixed-metrics.js";
 import type { PointRun } from "./point-run.js";
 import { shortfall } from "./precision.js";
 

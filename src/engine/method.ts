@@ -1,5 +1,6 @@
 import { lawOf } from "../laws/distribution.js";
 import { atomsOf } from "../laws/law.js";
+import { CLASSICAL_KEYS, usesOnly } from "../model/keys.js";
 import type { Model } from "../model/schema.js";
 
 export type OrbitChoice = "auto" | "heap" | "linear";
@@ -7,40 +8,28 @@ export type OrbitChoice = "auto" | "heap" | "linear";
 /** How a model is simulated. Every method gives the same process; they differ in the work they do. */
 export type Method = "heap" | "linear" | "memoryless" | "skip-ahead" | "lindley";
 
-/** Whether a model has only servers, a buffer, feedback, and an orbit of separate timers without back-off or patience. */
-export function usesOnlyCounts({ arrivals, orbit, ...model }: Model): boolean {
-  const features = [
-    arrivals.batch,
-    arrivals.sources,
-    arrivals.profile,
-    orbit?.backoff,
-    orbit?.patience,
-    model.secondService,
-    model.patience,
-    model.startFailure,
-    model.breakdowns,
-    model.priority,
-  ];
-  return (
-    features.every((feature) => feature === undefined) &&
-    model.networkBlocking === 0 &&
-    !model.collisions &&
-    (orbit?.policy ?? "each") === "each"
-  );
-}
+const COUNTED_KEYS = [
+  "feedback",
+  "orbit.retrial",
+  "orbit.join",
+  "orbit.persist",
+  "orbit.maxRetrials",
+  "orbit.capacity",
+];
+/** With one server and an unlimited buffer nobody reaches the orbit, so its keys change nothing. */
+const LINDLEY_KEYS = ["orbit.retrial", "orbit.join", "orbit.persist", "orbit.maxRetrials", "orbit.capacity"];
+const MEMORYLESS_KEYS = CLASSICAL_KEYS;
+const SKIP_AHEAD_KEYS = CLASSICAL_KEYS;
+
+/** Whether counts of customers are all that a model's rules depend on. */
+export const usesOnlyCounts = (model: Model): boolean => usesOnly(model, COUNTED_KEYS);
 
 /** One server and an unlimited FIFO queue, where nothing else can happen and no two events tie. */
 function isPlainQueue(model: Model): boolean {
   const continuous = [model.arrivals.interval, model.service].some(
     (time) => atomsOf(lawOf(time)).length === 0,
   );
-  return (
-    model.servers === 1 &&
-    model.buffer === "unlimited" &&
-    model.feedback === 0 &&
-    usesOnlyCounts(model) &&
-    continuous
-  );
+  return model.servers === 1 && model.buffer === "unlimited" && usesOnly(model, LINDLEY_KEYS) && continuous;
 }
 
 /** `totalsOnly` says that nothing looks at single customers, single events or fixed times. */
@@ -53,8 +42,10 @@ export function methodOf(model: Model, choice: OrbitChoice, totalsOnly: boolean)
   const alike =
     orbit.maxRetrials === undefined &&
     (!orbit.backoff || Math.min(orbit.backoff.factor, orbit.backoff.limit) === 1);
-  if (alike && lawOf(orbit.retrial).kind === "exponential") return "memoryless";
+  if (alike && lawOf(orbit.retrial).kind === "exponential" && usesOnly(model, MEMORYLESS_KEYS))
+    return "memoryless";
   // A source whose customer gives up may call again before the horizon, and the run may end on that call.
   const givesUp = orbit.maxRetrials !== undefined || orbit.persist < 1;
-  return model.arrivals.sources && givesUp ? "heap" : "skip-ahead";
+  if (model.arrivals.sources && givesUp) return "heap";
+  return usesOnly(model, SKIP_AHEAD_KEYS) ? "skip-ahead" : "heap";
 }

@@ -1,6 +1,7 @@
 import type { Distribution } from "../laws/distribution.js";
 import { lawOf } from "../laws/distribution.js";
 import { type Law, moment, type Transform, transformOf } from "../laws/law.js";
+import { keysOf } from "../model/keys.js";
 import type { Model } from "../model/schema.js";
 
 export interface Orbit {
@@ -34,6 +35,8 @@ export interface Essentials {
   breakdowns?: { idleRate: number; busyRate: number; repair: Law };
   priority?: { interval: Law; service: Law };
   ties: Model["ties"];
+  /** Every key that the model uses, whether or not it is among the above. */
+  keys: string[];
 }
 
 function lawUnless(distribution: Distribution | undefined, neutral?: number): Law | undefined {
@@ -78,6 +81,7 @@ export function essentials(model: Model): Essentials {
     networkBlocking: model.networkBlocking,
     collisions: model.collisions && sources > 1,
     ties: model.ties,
+    keys: keysOf(model),
   };
   if (secondService?.probability && second) system.secondService = { ...secondService, time: second };
   if (startFailure?.probability)

@@ -1,4 +1,5 @@
 import { atomsOf, type Law } from "../laws/law.js";
+import { CLASSICAL_KEYS } from "../model/keys.js";
 import type { Essentials } from "./essentials.js";
 
 const general = (law?: Law): boolean => law !== undefined && law.kind !== "exponential";
@@ -34,10 +35,22 @@ export type Feature = keyof typeof FEATURES;
 
 const KEYS = Object.keys(FEATURES) as Feature[];
 
-/** The model's features that are not in `allowed`. A formula applies only when there is none. */
-export function featuresBeyond(system: Essentials, allowed: readonly Feature[]): Feature[] {
-  return KEYS.filter((key) => FEATURES[key](system) && !allowed.includes(key));
+/** The model's features that are not in `allowed`, and its unknown keys. A formula applies only when there is none. */
+export function featuresBeyond(system: Essentials, allowed: readonly Feature[]): string[] {
+  return [
+    ...KEYS.filter((key) => !allowed.includes(key) && FEATURES[key](system)),
+    ...system.keys.filter((key) => !Object.hasOwn(FEATURES, key)),
+  ];
 }
+
+/** General times, several servers, a buffer, and the classical keys. */
+export const CLASSICAL_FEATURES: readonly Feature[] = [
+  "arrivals.interval",
+  "service",
+  "servers",
+  "buffer",
+  ...CLASSICAL_KEYS,
+];
 
 /** The keys whose law is there and fails `test`. */
 export function failing(laws: Record<string, Law | undefined>, test: (law: Law) => boolean): string[] {

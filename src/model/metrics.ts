@@ -1,31 +1,172 @@
+// The catalogue of metrics. Tables, the page, help and docs/metrics.md take their words from it.
+import type { Possibility } from "./possibilities.js";
+
+export interface MetricEntry {
+  /** For an axis or a heading. */
+  label: string;
+  /** One plain line. */
+  meaning: string;
+  definition: string;
+  /** A `probability` is a share of customers or attempts, a `fraction` one of time, and a `rate` is per unit of time. */
+  unit: "time" | "rate" | "customers" | "attempts" | "probability" | "fraction";
+  range: readonly [least: number, most: number];
+  /** Where this cannot happen, the metric is at its least value or has none. */
+  needs?: Possibility;
+  /** Its name in Florea and Nănău, "An algorithmic approach of retrial queuing system with one serving station". */
+  paper?: string;
+}
+
+const POSITIVE = [0, Infinity] as const;
+const SHARE = [0, 1] as const;
+
+const ENTRIES = {
+  queueWait: {
+    label: "Wait in the buffer",
+    meaning: "how long a service is waited for in the buffer",
+    definition: "time spent in the buffer / completed services",
+    unit: "time",
+    range: POSITIVE,
+    needs: "queueing",
+    paper: "MTwq",
+  },
+  orbitWait: {
+    label: "Stay in the orbit",
+    meaning: "how long one stay in the orbit lasts",
+    definition: "time spent in the orbit / stays that ended, in whatever way",
+    unit: "time",
+    range: POSITIVE,
+    needs: "orbiting",
+    paper: "MTOrb",
+  },
+  serviceTime: {
+    label: "Service time",
+    meaning: "how much server time a completed service takes",
+    definition: "time spent in service, interrupted work included / completed services",
+    unit: "time",
+    range: POSITIVE,
+    paper: "Mts",
+  },
+  idleFraction: {
+    label: "Idle servers",
+    meaning: "how much of the time a server has nothing to do",
+    definition: "idle server time / all server time",
+    unit: "fraction",
+    range: SHARE,
+    paper: "Clen",
+  },
+  busyFraction: {
+    label: "Utilisation",
+    meaning: "how much of the time a server is at work",
+    definition: "busy server time / all server time",
+    unit: "fraction",
+    range: SHARE,
+  },
+  downFraction: {
+    label: "Servers down",
+    meaning: "how much of the time a server is out of service",
+    definition: "server time spent down / all server time",
+    unit: "fraction",
+    range: SHARE,
+    needs: "downtime",
+  },
+  queueLength: {
+    label: "Queue length",
+    meaning: "how many wait in the buffer",
+    definition: "time average of the number in the buffer",
+    unit: "customers",
+    range: POSITIVE,
+    needs: "queueing",
+    paper: "Mqueue",
+  },
+  orbitSize: {
+    label: "Orbit size",
+    meaning: "how many are waiting to try again",
+    definition: "time average of the number in the orbit",
+    unit: "customers",
+    range: POSITIVE,
+    needs: "orbiting",
+  },
+  systemSize: {
+    label: "Customers present",
+    meaning: "how many are waiting, retrying or being served",
+    definition: "time average of the number in the orbit, the queues and service",
+    unit: "customers",
+    range: POSITIVE,
+  },
+  emptyFraction: {
+    label: "Empty system",
+    meaning: "how much of the time nobody is there",
+    definition: "time with nobody in the system / time",
+    unit: "fraction",
+    range: SHARE,
+  },
+  throughput: {
+    label: "Throughput",
+    meaning: "how fast customers leave served",
+    definition: "customers who leave served / time",
+    unit: "rate",
+    range: POSITIVE,
+  },
+  blockingProbability: {
+    label: "Blocked first attempts",
+    meaning: "how often a first attempt is turned away",
+    definition: "failed first attempts / arriving customers",
+    unit: "probability",
+    range: SHARE,
+    needs: "blocking",
+  },
+  lossProbability: {
+    label: "Lost customers",
+    meaning: "how often a customer leaves unserved for good",
+    definition: "customers who leave unserved / arriving customers",
+    unit: "probability",
+    range: SHARE,
+    needs: "loss",
+  },
+  attempts: {
+    label: "Attempts per customer",
+    meaning: "how many times a customer tries",
+    definition: "attempts, the first included / arriving customers",
+    unit: "attempts",
+    range: [1, Infinity],
+    needs: "orbiting",
+  },
+  waitTime: {
+    label: "Total wait",
+    meaning: "how long a customer waits, in buffer and orbit",
+    definition: "time spent in the buffer and the orbit / arriving customers",
+    unit: "time",
+    range: POSITIVE,
+    needs: "waiting",
+  },
+  sojournTime: {
+    label: "Time in the system",
+    meaning: "how long a customer stays, service included",
+    definition: "time spent in the buffer, the orbit and service / arriving customers",
+    unit: "time",
+    range: POSITIVE,
+  },
+  priorityWait: {
+    label: "Priority wait",
+    meaning: "how long a priority customer waits",
+    definition: "time spent in the priority queue / priority arrivals",
+    unit: "time",
+    range: POSITIVE,
+    needs: "priority",
+  },
+} satisfies Record<string, MetricEntry>;
+
+export type Metric = keyof typeof ENTRIES;
+
+export const CATALOGUE: Record<Metric, MetricEntry> = ENTRIES;
+
 /** Every metric, in the order of the tables. */
-export const METRICS = [
-  "queueWait",
-  "orbitWait",
-  "serviceTime",
-  "idleFraction",
-  "busyFraction",
-  "downFraction",
-  "queueLength",
-  "orbitSize",
-  "systemSize",
-  "emptyFraction",
-  "throughput",
-  "blockingProbability",
-  "lossProbability",
-  "attempts",
-  "waitTime",
-  "sojournTime",
-  "priorityWait",
-] as const;
+export const METRICS = Object.keys(ENTRIES) as Metric[];
 
-export type Metric = (typeof METRICS)[number];
+export const isMetric = (name: string): name is Metric => Object.hasOwn(ENTRIES, name);
 
-/** The names that Florea and Nănău give to their five measures. */
-export const PAPER_NAMES: Partial<Record<string, string>> = {
-  queueWait: "MTwq",
-  orbitWait: "MTOrb",
-  serviceTime: "Mts",
-  idleFraction: "Clen",
-  queueLength: "Mqueue",
-};
+/** Whether a metric can say anything about a model with these possibilities. */
+export function appliesTo(metric: Metric, possibilities: Partial<Record<Possibility, boolean>>): boolean {
+  const { needs } = CATALOGUE[metric];
+  return needs === undefined || possibilities[needs] !== false;
+}

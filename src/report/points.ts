@@ -1,4 +1,4 @@
-import { METRICS, PAPER_NAMES } from "../model/metrics.js";
+import { CATALOGUE, isMetric, METRICS } from "../model/metrics.js";
 import type { Estimate, ExactPoint, ExactResults, Point, Results, Window } from "../results/results.js";
 import type { Warning } from "../results/warning.js";
 
@@ -33,7 +33,8 @@ export function metricNames(rows: readonly Measured[]): string[] {
 }
 
 export function metricTitle(metric: string): string {
-  return PAPER_NAMES[metric] ? `${metric} (${PAPER_NAMES[metric]})` : metric;
+  const paper = isMetric(metric) && CATALOGUE[metric].paper;
+  return paper ? `${metric} (${paper})` : metric;
 }
 
 /** A point's windows. An event that the whole run never saw was not seen in any of them. */

@@ -1,5 +1,5 @@
 import gammaQuantile from "@stdlib/stats/base/dists/gamma/quantile";
-import { METRICS, type Metric } from "../model/metrics.js";
+import { CATALOGUE, METRICS, type Metric } from "../model/metrics.js";
 import type { Measured, Measures } from "./estimate.js";
 import type { IntervalMethod } from "./margins.js";
 import { METRIC_RATIOS } from "./metric-ratios.js";
@@ -18,8 +18,8 @@ export interface Inference {
 const FEW_EVENTS = 30;
 const FEW_CLUSTERS = 20;
 
-const isProbability = (metric: Metric): boolean => metric.endsWith("Probability");
-const isShare = (metric: Metric): boolean => isProbability(metric) || metric.endsWith("Fraction");
+const isProbability = (metric: Metric): boolean => CATALOGUE[metric].unit === "probability";
+const isShare = (metric: Metric): boolean => CATALOGUE[metric].range[1] === 1;
 
 /** The reach of Fay and Feuer's gamma interval above a rare share, which Student-t would put too low. */
 function rareMargin(share: number, clusters: number, confidence: number): number {
@@ -29,7 +29,7 @@ function rareMargin(share: number, clusters: number, confidence: number): number
 function measureOne(metric: Metric, ratio: Linearised, trials: number, inference: Inference): Measured {
   const { confidence, fixed, correlation } = inference;
   const { mean, errors } = ratio;
-  const least = metric === "attempts" ? 1 : 0;
+  const [least] = CATALOGUE[metric].range;
   // Over a short stretch more may leave than arrive, so the observed share of losses can pass 1.
   const most = isShare(metric) && mean <= 1 ? 1 : Infinity;
   if (!fixed.has(metric) && (mean === least || (mean === most && errors.every((error) => error === 0)))) {

@@ -21,7 +21,7 @@ test.each([
   [{ orbit: { retrail: 1 } }, /unknown key "orbit.retrail".*did you mean "retrial"/],
   [{ service: { dist: "exponential", lambda: 1 } }, /"service.lambda".*Allowed here: dist, rate, mean$/],
   [{ service: { dist: "exp", rate: 1 } }, /service.dist is "exp".*Did you mean "exponential"/],
-  [{ service: { rate: 1 } }, /service.dist is missing; it must be one of exponential/],
+  [{ service: { rate: 1 } }, /service.dist is missing; it must be one of .*exponential/],
   [{ service: undefined }, /service is missing/],
   [{ service: -1 }, /service is -1; it must be a number of at least 0/],
   [{ service: { dist: "exponential", rate: 1, mean: 1 } }, /either rate or mean, but has rate and mean/],

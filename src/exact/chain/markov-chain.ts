@@ -1,7 +1,7 @@
 import { moment } from "../../laws/law.js";
 import { type Budget, TooLarge } from "../budget.js";
 import { arrivalRate, type Essentials } from "../essentials.js";
-import { failing, isExponential } from "../features.js";
+import { type Feature, failing, featuresBeyond, isExponential } from "../features.js";
 import type { Method, Solution } from "../method.js";
 import { stabilityOf } from "../stability/stability.js";
 import { phaseCount, phasesOf } from "./phases.js";
@@ -10,6 +10,29 @@ import { type CutOff, orbitKinds, serverKinds } from "./state-space.js";
 
 const FIRST_CUT_OFF = 12;
 const PARTS = ["orbit", "buffer"] as const;
+
+const SUPPORTED: Feature[] = [
+  "arrivals.interval",
+  "arrivals.batch",
+  "arrivals.sources",
+  "service",
+  "secondService",
+  "servers",
+  "buffer",
+  "patience",
+  "orbit.retrial",
+  "orbit.policy",
+  "orbit.join",
+  "orbit.persist",
+  "orbit.maxRetrials",
+  "orbit.patience",
+  "orbit.capacity",
+  "feedback",
+  "networkBlocking",
+  "startFailure",
+  "collisions",
+  "breakdowns",
+];
 
 function misfits(system: Essentials): string[] {
   const { orbit } = system;
@@ -22,16 +45,11 @@ function misfits(system: Essentials): string[] {
     "breakdowns.repair": system.breakdowns?.repair,
   };
   const services = { service: system.service, "secondService.time": system.secondService?.time };
-  const unsupported = {
-    "arrivals.profile": system.profile,
-    "orbit.maxRetrials": orbit?.maxRetrials && orbit.policy !== "each",
-    "orbit.backoff": orbit?.backoff,
-    priority: system.priority,
-  };
   return [
     ...failing(times, isExponential),
     ...failing(services, (law) => phaseCount(law) < Infinity),
-    ...Object.entries(unsupported).flatMap(([key, used]) => (used ? [key] : [])),
+    ...featuresBeyond(system, SUPPORTED),
+    ...(orbit?.maxRetrials && orbit.policy !== "each" ? ["orbit.maxRetrials"] : []),
   ];
 }
 

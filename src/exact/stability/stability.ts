@@ -1,7 +1,7 @@
 import { atomsOf, type Law, moment } from "../../laws/law.js";
 import type { Model } from "../../model/schema.js";
 import { arrivalRate, type Essentials, essentials, type Orbit } from "../essentials.js";
-import { featuresBeyond, isExponential } from "../features.js";
+import { CLASSICAL_FEATURES, featuresBeyond, isExponential } from "../features.js";
 import { type Balance, repairShare, turnOf } from "./balance.js";
 import { collisionBalance } from "./collision-balance.js";
 import { fifoBalance } from "./fifo-balance.js";
@@ -185,6 +185,7 @@ function ordinaryCustomers(system: Essentials): Stability {
 
 export function stabilityOf(system: Essentials): Stability {
   const { priority, breakdowns, startFailure } = system;
+  if (featuresBeyond(system, CLASSICAL_FEATURES).length > 0) return UNKNOWN;
   if (system.sources) return stable("the population is finite");
   if (!finiteMean(system.interval)) return UNKNOWN;
   if (priority) {

@@ -1,0 +1,75 @@
+// A shortcut, formula or proof holds only for the keys that its author thought of. So each lists those, and asks
+// here whether a model has any other. A new key is thereby turned away by all of them until it is added to a list.
+import * as z from "zod";
+import { isMapping } from "../base/check.js";
+import { type Model, modelSchema } from "./schema.js";
+
+/** Keys that every rule supports. */
+const BASIC = ["name", "arrivals.interval", "service", "servers", "buffer", "ties"];
+
+/** Sections that count as one key. A further key inside one of them counts as a key of its own. */
+const PARAMETERS: Record<string, string[]> = {
+  "arrivals.profile": ["step", "factors"],
+  "orbit.backoff": ["factor", "limit"],
+  secondService: ["probability", "time"],
+  startFailure: ["probability", "repair"],
+  breakdowns: ["idleRate", "busyRate", "repair"],
+  priority: ["interval", "service"],
+};
+
+const pathOf = (section: string, key: string): string => (section ? `${section}.${key}` : key);
+
+function defaultsIn(schema: z.core.$ZodType, path: string): [path: string, value: unknown][] {
+  if (schema instanceof z.ZodDefault) return [[path, schema.def.defaultValue]];
+  if (schema instanceof z.ZodOptional) return defaultsIn(schema.unwrap(), path);
+  if (!(schema instanceof z.ZodObject)) return [];
+  return Object.entries(schema.shape).flatMap(([key, inner]) => defaultsIn(inner, pathOf(path, key)));
+}
+
+const DEFAULTS = new Map(defaultsIn(modelSchema, ""));
+
+function keysIn(value: unknown, path: string): string[] {
+  if (value === undefined || value === DEFAULTS.get(path)) return [];
+  if (!isMapping(value) || "dist" in value) return [path];
+  const parameters = PARAMETERS[path];
+  const inner = Object.entries(value).flatMap(([key, item]) =>
+    parameters?.includes(key) ? [] : keysIn(item, pathOf(path, key)),
+  );
+  return parameters ? [path, ...inner] : inner;
+}
+
+const known = new WeakMap<Model, string[]>();
+
+/** The dotted paths that a model sets to something other than their default, but for the basic ones. */
+export function keysOf(model: Model): string[] {
+  const keys = known.get(model) ?? keysIn(model, "").filter((key) => !BASIC.includes(key));
+  known.set(model, keys);
+  return keys;
+}
+
+export function usesOnly(model: Model, supported: readonly string[]): boolean {
+  return keysOf(model).every((key) => supported.includes(key));
+}
+
+/** The keys of the classical retrial literature. The list is closed: a rule that learns a new key adds it to its own. */
+export const CLASSICAL_KEYS = [
+  "arrivals.batch",
+  "arrivals.sources",
+  "arrivals.profile",
+  "secondService",
+  "patience",
+  "orbit.retrial",
+  "orbit.policy",
+  "orbit.join",
+  "orbit.persist",
+  "orbit.maxRetrials",
+  "orbit.backoff",
+  "orbit.patience",
+  "orbit.capacity",
+  "feedback",
+  "networkBlocking",
+  "startFailure",
+  "collisions",
+  "breakdowns",
+  "priority",
+] as const;
