@@ -1,39 +1,24 @@
-import { randomUUID } from "node:crypto";
-import { readdirSync, readFileSync, rmSync, statSync, utimes, writeFileSync } from "node:fs";
-import { hostname } from "node:os";
+import { readdirSync, rmSync, utimes, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { codeOf, InputError } from "../base/errors.js";
+import { InputError } from "../base/errors.js";
+import { isAlive, isFresh, ownerOf, ownMark, STALE_MS } from "./owner.js";
 
 // A lock is an empty file whose name says who holds it, so it is never seen half written.
-const LOCK = /^lock\+(\d+)\+(\d*)\+([^+]*)\+/;
+const PREFIX = "lock+";
 const HEARTBEAT_MS = 5_000;
-const STALE_MS = 30_000;
-const host = encodeURIComponent(hostname());
 
-/** When a live process started, which tells it from a later one with its id; "" where the system does not say. */
-function startOf(pid: number): string | undefined {
-  try {
-    const fields = readFileSync(`/proc/${pid}/stat`, "utf8")
-      .replace(/^.*\) /s, "")
-      .split(" ");
-    return fields[0] === "Z" ? undefined : fields[19];
-  } catch {
-    try {
-      process.kill(pid, 0);
-      return "";
-    } catch (error) {
-      return codeOf(error) === "EPERM" ? "" : undefined;
-    }
+/** Removes another process's lock, or throws if it is still held. */
+function clear(folder: string, name: string): void {
+  const holder = ownerOf(name.slice(PREFIX.length));
+  if (!holder) return;
+  const alive = isAlive(holder);
+  if (alive ?? isFresh(join(folder, name))) {
+    const lapse = alive ? "" : `. If it was killed, its lock lapses within ${STALE_MS / 1000} s`;
+    throw new InputError(
+      `${folder} is in use by process ${holder.pid} on ${holder.host}; wait for it to end, or choose another folder${lapse}`,
+    );
   }
-}
-
-function isHeld(path: string, [, pid, start, owner]: RegExpMatchArray): boolean {
-  if (owner === host) {
-    const now = startOf(Number(pid));
-    if (now !== "") return now === start;
-  }
-  // The holder cannot be identified from here, so its heartbeat decides.
-  return Date.now() - (statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0) < STALE_MS;
+  rmSync(join(folder, name), { force: true });
 }
 
 /**
@@ -41,19 +26,15 @@ function isHeld(path: string, [, pid, start, owner]: RegExpMatchArray): boolean 
  * own file and then looks for others, so two can both give way but never both go on.
  */
 export function lockFolder(folder: string): () => void {
-  const name = `lock+${process.pid}+${startOf(process.pid)}+${host}+${randomUUID().slice(0, 8)}`;
+  const name = PREFIX + ownMark();
   const own = join(folder, name);
   writeFileSync(own, "");
-  for (const other of readdirSync(folder)) {
-    const holder = other === name ? null : other.match(LOCK);
-    if (!holder) continue;
-    if (isHeld(join(folder, other), holder)) {
-      rmSync(own);
-      throw new InputError(
-        `${folder} is in use by process ${holder[1]} on ${holder[3]}; wait for it to end, or choose another folder`,
-      );
-    }
-    rmSync(join(folder, other), { force: true });
+  try {
+    for (const other of readdirSync(folder))
+      if (other.startsWith(PREFIX) && other !== name) clear(folder, other);
+  } catch (error) {
+    rmSync(own, { force: true });
+    throw error;
   }
   const heartbeat = setInterval(() => utimes(own, new Date(), new Date(), () => {}), HEARTBEAT_MS).unref();
   return () => {
