@@ -18,13 +18,36 @@ function* csvFile(results: Results): Generator<string> {
   yield* formatResults(results, "csv");
 }
 
-/** Writes results.json, results.csv and report.html into `folder`. */
-export async function writeReports(results: Results, folder: string): Promise<void> {
+async function* pageFile(results: Results): AsyncGenerator<string> {
+  const { reportPage } = await import("./page/report-page.js");
+  yield* chunks(await reportPage(results));
+}
+
+/**
+ * Writes results.json, results.csv and report.html into `folder`, and returns their paths. If one cannot be
+ * written, as when Excel has it open, the others still are, and the error says so.
+ */
+export async function writeReports(results: Results, folder: string): Promise<string[]> {
   await mkdir(folder, { recursive: true }).catch((error) => {
     throw new RunError(`cannot write to ${folder}: ${messageOf(error)}`);
   });
-  await writeWhole(join(folder, "results.json"), formatResults(results, "json"));
-  await writeWhole(join(folder, "results.csv"), csvFile(results));
-  const { reportPage } = await import("./page/report-page.js");
-  await writeWhole(join(folder, "report.html"), chunks(await reportPage(results)));
+  const files = {
+    "results.json": formatResults(results, "json"),
+    "results.csv": csvFile(results),
+    "report.html": pageFile(results),
+  };
+  const written: string[] = [];
+  const faults: unknown[] = [];
+  for (const [name, content] of Object.entries(files)) {
+    const path = join(folder, name);
+    await writeWhole(path, content).then(
+      () => written.push(path),
+      (error) => faults.push(error),
+    );
+  }
+  if (faults.length === 0) return written;
+  const others = written.length > 0 ? `. Wrote ${written.join(" and ")}` : "";
+  throw new RunError(`${faults.map(messageOf).join("; ")}${others}. The same command writes them anew`, {
+    cause: faults[0],
+  });
 }

@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { InputError } from "../base/errors.js";
 import type { Results } from "../results/results.js";
@@ -6,6 +6,7 @@ import { lockFolder } from "./lock.js";
 import { type Manifest, readManifest, refuseOtherRun, writeManifest } from "./manifest.js";
 import { LOG_FILE, ShardLog } from "./shard-log.js";
 import { storageFault } from "./storage-fault.js";
+import { makeFolder, syncFolder } from "./sync-folder.js";
 
 const WRITTEN = [LOG_FILE, "results.json", "results.csv", "report.html"];
 
@@ -31,11 +32,14 @@ function refuseForeign(folder: string, manifest: Manifest): void {
 export function openStore(folder: string, manifest: Manifest): Store {
   let unlock = (): void => {};
   try {
-    mkdirSync(folder, { recursive: true });
+    makeFolder(folder);
     unlock = lockFolder(folder);
     refuseForeign(folder, manifest);
     writeManifest(folder, manifest);
+    // Before the log is made: a log without its manifest would be refused as someone else's.
+    syncFolder(folder);
     const log = new ShardLog(folder, true);
+    syncFolder(folder);
     return {
       log,
       close(): void {

@@ -16,7 +16,8 @@ afterEach(() => rmSync(folder, { recursive: true }));
 
 test("the three files are written, and nothing else", async () => {
   const results = madeUp({ servers: "1:200:1" });
-  await writeReports(results, folder);
+  const names = ["results.json", "results.csv", "report.html"];
+  expect(await writeReports(results, folder)).toEqual(names.map((name) => join(folder, name)));
   expect(readdirSync(folder).sort()).toEqual(["report.html", "results.csv", "results.json"]);
   expect(JSON.parse(read("results.json"))).toEqual(results);
   expect(read("results.csv")).toMatch(/^point,servers,metric,/);
@@ -41,8 +42,10 @@ test("a disk that fills up leaves the old file and no other", async () => {
   expect(read("results.csv")).toBe("old");
 });
 
-test("a file that cannot be replaced fails the run", async () => {
+test("a file that cannot be replaced fails the run, but the others are written", async () => {
   mkdirSync(join(folder, "results.json"));
-  await expect(writeReports(madeUp(), folder)).rejects.toThrow(RunError);
-  expect(readdirSync(folder)).toEqual(["results.json"]);
+  const error = await writeReports(madeUp(), folder).catch((error) => error);
+  expect(error).toBeInstanceOf(RunError);
+  expect(error.message).toMatch(/^cannot write .*results\.json: .*Wrote .*results\.csv and .*report\.html/);
+  expect(readdirSync(folder).sort()).toEqual(["report.html", "results.csv", "results.json"]);
 });
