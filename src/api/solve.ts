@@ -1,20 +1,11 @@
 import * as z from "zod";
 import { check } from "../base/check.js";
 import { within } from "../base/context.js";
-import { InputError } from "../base/errors.js";
-import { Budget, ifAffordable, TooLarge } from "../exact/budget.js";
-import { chooseMethod, noMethod } from "../exact/choose-method.js";
-import { type Essentials, essentials } from "../exact/essentials.js";
-import type { Method, Solution } from "../exact/method.js";
-import { finiteEntries, metricsOf } from "../exact/metrics-of.js";
-import { shortened } from "../exact/shortened.js";
-import { stabilityOf } from "../exact/stability/stability.js";
-import { type PointSpec, pointLabel } from "../model/grid.js";
-import type { Model } from "../model/schema.js";
+import { pointLabel } from "../model/grid.js";
 import { type GridOptions, loadStudy, type ModelSource, modelAt } from "../model/study.js";
 import { type ExactPoint, type ExactResults, FORMAT_VERSION } from "../results/results.js";
 import { VERSION } from "../results/version.js";
-import type { Warning } from "../results/warning.js";
+import { solvePoint } from "./solve-point.js";
 
 export interface SolveOptions extends GridOptions {
   /** By default they are given, unless those of a sweep have over a million levels in all. */
@@ -34,67 +25,7 @@ const optionsSchema = z.strictObject({
   onNote: later,
 });
 
-/** Multiply-adds allowed for one point. */
-const MOST_WORK = 1.5e10;
 const MOST_SWEEP_LEVELS = 1_000_000;
-
-function solution(method: Method, system: Essentials, surelyStable: boolean): Solution {
-  try {
-    return method.solve(system, new Budget(MOST_WORK));
-  } catch (error) {
-    if (!(error instanceof TooLarge)) throw error;
-    const keys = error.keys.join(", ") || (system.buffer > 0 ? "service, buffer" : "service");
-    throw new InputError(
-      `an exact answer is out of reach (${error.limit}) because of ${keys}${surelyStable ? "" : ", and the model may be unstable"}; simulate it with "orbitq run"`,
-    );
-  }
-}
-
-function addDistributions(point: ExactPoint, system: Essentials, { distributions }: Solution): void {
-  if (!distributions) return;
-  const found = ifAffordable(distributions);
-  if (!found) {
-    point.warnings.push({
-      code: "truncated-distribution",
-      message: "the distributions would take too much work and are left out",
-    });
-    return;
-  }
-  const { orbitSize, systemSize, joint, missing = 0 } = shortened(system, found);
-  point.distributions = { orbitSize, systemSize };
-  if (joint) point.jointDistribution = joint;
-  if (missing > 1e-7) {
-    const message = `the distributions end at ${systemSize.length - 1} customers, with a probability of ${missing.toPrecision(2)} beyond; the metrics are not affected`;
-    point.warnings.push({ code: "truncated-distribution", message });
-  }
-}
-
-function solvePoint(spec: PointSpec, model: Model, withDistributions: boolean): ExactPoint {
-  const system = essentials(model);
-  const { verdict, message } = stabilityOf(system);
-  if (verdict === "unstable") return { ...spec, metrics: {}, warnings: [{ code: "unstable", message }] };
-  const method = chooseMethod(system);
-  if (!method) throw noMethod(model);
-  const found = solution(method, system, verdict === "stable");
-  const values: Record<string, number | null> = { ...metricsOf(system, found.flows), ...found.extra };
-  const infinite = Object.keys(values).filter((name) => values[name] === Infinity);
-  const heavyTail: Warning = {
-    code: "heavy-tail",
-    message: `a time of infinite variance makes these infinite: ${infinite.join(", ")}`,
-    metrics: infinite,
-  };
-  const point: ExactPoint = {
-    ...spec,
-    method: found.method,
-    metrics: Object.fromEntries(
-      finiteEntries(values).map(([name, exact]) => [name, exact === null ? null : { exact }]),
-    ),
-    ...(found.truncation && { truncation: found.truncation }),
-    warnings: infinite.length > 0 ? [heavyTail] : [],
-  };
-  if (withDistributions) addDistributions(point, system, found);
-  return point;
-}
 
 /**
  * The steady state of a model, or of each point of a sweep, without simulation. An unstable point has a warning

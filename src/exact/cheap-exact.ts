@@ -6,6 +6,7 @@ import { essentials } from "./essentials.js";
 import { finiteEntries, metricsOf } from "./metrics-of.js";
 import { shortened } from "./shortened.js";
 import { stabilityOf } from "./stability/stability.js";
+import { unresolved } from "./unresolved.js";
 
 export interface CheapExact {
   metrics: Partial<Record<Metric, number | null>>;
@@ -25,7 +26,9 @@ export function cheapExact(
   if (!method || stabilityOf(system).verdict === "unstable") return undefined;
   const solution = ifAffordable(() => method.solve(system, new Budget(options.work)));
   if (!solution) return undefined;
-  const metrics = Object.fromEntries(finiteEntries(metricsOf(system, solution.flows)));
+  const values = metricsOf(system, solution.flows);
+  const metrics = Object.fromEntries(finiteEntries(values));
+  for (const { metric } of unresolved(model, values, solution.beyond)) delete metrics[metric];
   const found = options.distributions && solution.distributions && ifAffordable(solution.distributions);
   if (!found || (found.missing ?? 0) > MOST_MISSING) return { metrics };
   const { orbitSize, systemSize } = shortened(system, found);

@@ -65,6 +65,7 @@ function solve(system: Essentials, budget: Budget): Solution {
       completions,
       lost,
     },
+    beyond: sizes.length < system.buffer + 2 ? sizes.length * sizes[sizes.length - 2] : 0,
     distributions() {
       const systemSize = Array.from(sizes);
       const none = systemSize.map(() => 0);

@@ -45,6 +45,8 @@ export interface Solution {
   /** Computed when called, as they can cost far more than the means. */
   distributions?: () => Distributions;
   truncation?: { level: number; mass: number };
+  /** Where the solution stops short of a limit of the model: the probability past that point, at most. */
+  beyond?: number;
 }
 
 export interface Method {

@@ -38,6 +38,12 @@ export interface Point extends PointBase {
   replications: number;
   /** Customers discarded at the start of each replication. */
   warmup: number;
+  /** Servers that were busy at the start of the warm-up, where a run does not start empty. */
+  initiallyBusy?: number;
+  /** With a horizon: the share of the customers who are still there at its end. */
+  unfinished?: number;
+  /** The probability that was estimated by splitting, and the number of levels. */
+  splitting?: { metric: string; levels: number };
   /** The method that ran. */
   engine: Method;
   metrics: Metrics<Estimate>;
@@ -74,6 +80,10 @@ export interface Settings {
   confidence: number;
   orbit: OrbitChoice;
   generator: Generator;
+  /** Absent from runs that engine version 1 stored, which have none. */
+  controls?: "auto" | "off";
+  /** The probability to estimate by splitting. */
+  rare?: string;
   quantiles: number[];
   distributions: boolean;
   precision: Precision[];
@@ -102,11 +112,17 @@ export interface Results {
   points: Point[];
 }
 
+export interface ExactValue {
+  exact: number;
+  /** Set where the value lies below what the solver resolves. `exact` is then only a bound above it. */
+  upperBound?: true;
+}
+
 export interface ExactPoint extends PointBase {
   /** The formula or solver that gave the values; absent for an unstable model, which has none. */
   method?: string;
   /** A metric that the method does not give is absent. */
-  metrics: Partial<Record<string, { exact: number } | null>>;
+  metrics: Partial<Record<string, ExactValue | null>>;
   /** P(server state and `systemSize` = n), for one server. */
   jointDistribution?: { idle: number[]; busy: number[]; down: number[] };
   /** Where a chain's orbit was cut off, and the probability at that level. */

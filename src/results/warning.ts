@@ -9,7 +9,13 @@ export type WarningCode =
   | "precision-not-reached"
   | "few-cycles"
   | "truncated-distribution"
-  | "partial";
+  | "partial"
+  | "metastable"
+  | "contradicts-exact"
+  | "unseen-tail"
+  | "short-warm-up"
+  | "unfinished"
+  | "poor-levels";
 
 /** A reason to distrust some numbers of a point. */
 export interface Warning {
@@ -17,4 +23,6 @@ export interface Warning {
   message: string;
   /** The metrics concerned, where it is not all of them. */
   metrics?: string[];
+  /** Set where it concerns those metrics' paired differences or windows, and not the point's own values. */
+  of?: "differences" | "windows";
 }

@@ -6,6 +6,8 @@ export interface Estimate {
   low: number | null;
   high: number | null;
   exact?: number;
+  /** Where control variates were used: the variance without them over the variance with them. */
+  gain?: number;
 }
 
 /** An estimate with what comparisons and warnings need. */

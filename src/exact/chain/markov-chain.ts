@@ -119,9 +119,10 @@ function causes(system: Essentials, cutOff: CutOff): string[] {
 
 function solve(system: Essentials, budget: Budget): Solution {
   const limits = limitsOf(system);
-  // A limit within reach is taken at once, which saves cutting off at all.
+  // A limit within reach is taken at once, which saves cutting off and gives the small chance of meeting it.
+  const reach = orbitKinds(system) > 1 || (limits.orbit > 0 && limits.buffer > 0) ? 1.25 : 5;
   const within = (part: keyof CutOff, level: number): number =>
-    limits[part] <= 1.25 * level ? limits[part] : Math.ceil(level);
+    limits[part] <= reach * level ? limits[part] : Math.ceil(level);
   let cutOff: CutOff = { orbit: 0, buffer: within("buffer", FIRST_CUT_OFF) };
   try {
     budget.require(1000 * serverKinds(system));
@@ -142,7 +143,11 @@ function solve(system: Essentials, budget: Budget): Solution {
       const { flows, distributions } = found.measure();
       const mass = cut.reduce((sum, part) => sum + found[part][cutOff[part]], 0);
       const truncation = cut.length > 0 ? { level: cutOff[cut[0]], mass } : undefined;
-      return { method: "Markov chain", flows, distributions: () => distributions, truncation };
+      // The tail falls by ten orders of magnitude within the cut-off, so it sums to less than this.
+      const beyond = cut
+        .filter((part) => limits[part] < Infinity)
+        .reduce((sum, part) => sum + found[part][cutOff[part]] * cutOff[part], 0);
+      return { method: "Markov chain", flows, distributions: () => distributions, truncation, beyond };
     }
   } catch (error) {
     throw error instanceof TooLarge ? new TooLarge(error.limit, causes(system, cutOff)) : error;
