@@ -5,6 +5,7 @@ import { VERSION } from "../results/version.js";
 import { addBench } from "./bench.js";
 import { addFit } from "./fit.js";
 import { withFlags } from "./flag-words.js";
+import { refuseMissingValues } from "./missing-value.js";
 import { hideRedisUrls } from "./redis-flag.js";
 import { addReport } from "./report.js";
 import { addRun } from "./run.js";
@@ -42,9 +43,10 @@ function exitStatus(error: unknown): number {
   return error instanceof InputError ? 2 : 1;
 }
 
-process.argv = hideRedisUrls(process.argv);
 try {
-  await program.parseAsync();
+  const words = hideRedisUrls(process.argv.slice(2));
+  refuseMissingValues(program, words);
+  await program.parseAsync(words, { from: "user" });
 } catch (error) {
   process.exitCode = exitStatus(error);
 }

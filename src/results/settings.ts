@@ -4,7 +4,7 @@ import { InputError } from "../base/errors.js";
 import { LIMITS } from "../base/limits.js";
 import { nearest } from "../base/nearest.js";
 import { between, numeral, positive, whole } from "../base/numbers.js";
-import { optionName, show } from "../base/words.js";
+import { grouped, optionName, show } from "../base/words.js";
 import type { OrbitChoice } from "../engine/method.js";
 import { METRICS } from "../model/metrics.js";
 import type { Generator } from "../random/stream.js";
@@ -41,7 +41,7 @@ export interface SimulationOptions {
   window?: number;
 }
 
-const WARMUP = '"auto" or a whole number of at least 0';
+const WARMUP = `"auto" or a whole number from 0 to ${grouped(LIMITS.arrivals)}`;
 const LEVELS = "a level above 0 and below 1, such as 0.99";
 
 /** The settings that a worker needs. Jobs from other machines are checked against it. */
