@@ -26,6 +26,8 @@ export class Link {
       tls: tls ? { servername: isIP(server.host) ? undefined : server.host } : undefined,
       protocol: 2,
       lazyConnect: true,
+      // The check uses INFO, and writes to the console if that is denied. `checkServer` turns it on where it works.
+      enableReadyCheck: false,
       maxRetriesPerRequest: null,
       retryStrategy: () => (this.state === "up" || this.state === "down" ? RETRY_MS : null),
       socketTimeout: SILENCE_MS,
@@ -74,6 +76,7 @@ export class Link {
   private async checkServer(): Promise<void> {
     // A user may be denied INFO and still be able to do the rest.
     const info = await this.client.info().catch(() => "");
+    this.client.options.enableReadyCheck = info !== "";
     const field = (name: string): string | undefined => info.match(new RegExp(`^${name}:(\\S+)`, "m"))?.[1];
     if (Number.parseInt(field("redis_version") ?? "", 10) < 5)
       throw new Error(`it is version ${field("redis_version")}, and 5 or later is needed`);

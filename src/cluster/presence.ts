@@ -8,6 +8,9 @@ const keyOf = (name: string): string => new QueueKeys(PREFIX).toKey(QUEUE, name)
 const ROSTERS = { runs: keyOf("runs"), workers: `${PREFIX}:workers` };
 type Roster = keyof typeof ROSTERS;
 
+// BullMQ gives its keys no time to live, and has no call that does. So they are named here, its version is pinned,
+// and test/cluster/keys.test.ts checks that it writes no others.
+
 /** While none of these exists, the queue is idle. */
 const BUSY = [ROSTERS.runs, keyOf("wait"), keyOf("active")];
 /** What BullMQ keeps of past jobs, and what its workers write even when idle. */

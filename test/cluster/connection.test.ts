@@ -65,6 +65,7 @@ clusterTest("a user and a password work over TLS, and the password is written no
   const written = readdirSync(out).map((name) => readFileSync(join(out, name), "utf8"));
   expect(written.length).toBeGreaterThan(3);
   expect([run.stdout, run.stderr, worker.stderr, ...written].join()).not.toContain("hunter2");
+  expect(run.stderr + worker.stderr).not.toContain("NOPERM");
   expect(await failureAt(url)).toMatch(/RunError: .*self.signed certificate; NODE_EXTRA_CA_CERTS/);
   expect(await failureAt(url.replace("rediss", "redis"))).toContain("use rediss://");
 });
