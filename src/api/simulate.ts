@@ -109,7 +109,9 @@ async function run(source: ModelSource, options: SweepOptions, withSweep: boolea
   let executor: Executor | undefined;
   try {
     if (onUnstable) await announceUnstable(study, settings, onUnstable);
-    executor = address ? await connect(address, options) : new Local(threads, settings, study.points.length);
+    executor = address
+      ? await connect(address, options)
+      : new Local(threads, settings, study.points.length, onNote);
     const results = {
       ...headerOf(manifest),
       ...(await coordinate(study, settings, executor, { log: store?.log, signal, onProgress })),

@@ -8,6 +8,7 @@ import { withFlags } from "./flag-words.js";
 import { refuseMissingValues } from "./missing-value.js";
 import { hideRedisUrls } from "./redis-flag.js";
 import { addReport } from "./report.js";
+import { dieWithParent, needsRestart, restart } from "./restart.js";
 import { addRun } from "./run.js";
 import { addSolve } from "./solve.js";
 import { addSweep } from "./sweep.js";
@@ -43,10 +44,14 @@ function exitStatus(error: unknown): number {
   return error instanceof InputError ? 2 : 1;
 }
 
-try {
-  const words = hideRedisUrls(process.argv.slice(2));
+async function obey(words: string[]): Promise<void> {
+  dieWithParent();
   refuseMissingValues(program, words);
   await program.parseAsync(words, { from: "user" });
+}
+
+try {
+  await (needsRestart() ? restart() : obey(hideRedisUrls(process.argv.slice(2))));
 } catch (error) {
   process.exitCode = exitStatus(error);
 }

@@ -10,7 +10,8 @@ export const interrupt: AbortSignal = controller.signal;
 
 /** Lets a command clean up on Ctrl-C. The others just end, as does this one if it lingers. */
 export function catchInterrupt(): AbortSignal {
-  process.once("SIGINT", () => {
+  // Not once: a restarted command hears one Ctrl-C twice, from the terminal and from its parent.
+  process.on("SIGINT", () => {
     controller.abort();
     setTimeout(() => process.exit(130), 700).unref();
   });

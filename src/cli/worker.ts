@@ -1,6 +1,7 @@
 import type { Command } from "commander";
 import { InputError } from "../base/errors.js";
 import { addressOf } from "../cluster/address.js";
+import { withFlags } from "./flag-words.js";
 import { redisOption, redisUrl } from "./redis-flag.js";
 import { numeric } from "./simulation-flags.js";
 import { catchInterrupt, say } from "./terminal.js";
@@ -21,7 +22,7 @@ async function work({ workers }: { workers?: number }): Promise<void> {
   process.on("SIGTERM", () => drain.abort());
   const threads = (await import("../api/simulate.js")).threadsOf(workers);
   const { serve } = await import("../cluster/serve.js");
-  await serve(address, { threads, drain: drain.signal, stop, note: say });
+  await serve(address, { threads, drain: drain.signal, stop, note: (message) => say(withFlags(message)) });
   process.exit(stop.aborted ? 130 : 0);
 }
 

@@ -2,11 +2,11 @@ import { hostname } from "node:os";
 import { type Job as QueueJob, WaitingError } from "bullmq";
 import type { Note } from "../base/context.js";
 import { InputError, messageOf } from "../base/errors.js";
+import type { Pool } from "../coordinator/pool.js";
 import { VERSION } from "../results/version.js";
 import { checkJob } from "./check-job.js";
 import type { Presence } from "./presence.js";
 import { BEAT_MS, FATAL, originOf } from "./protocol.js";
-import type { Threads } from "./threads.js";
 import { atMost } from "./waiting.js";
 
 interface Task {
@@ -23,9 +23,10 @@ export class Processor {
   private handingBack = false;
 
   constructor(
-    private readonly threads: Threads,
+    private readonly pool: Pool,
     private readonly presence: Presence,
     private readonly note: Note,
+    private readonly onUnable: () => void,
   ) {}
 
   get busy(): boolean {
@@ -43,10 +44,14 @@ export class Processor {
     try {
       const job = checkJob(queued.data);
       await atMost(BEAT_MS, this.dropOrphans([task]));
-      const report = await this.threads.run(job, (share) => (task.share = share), signal);
+      const report = await this.pool.run(job, (share) => (task.share = share), signal);
       this.jobsDone++;
       return Buffer.from(report).toString("base64");
     } catch (error) {
+      if (this.pool.failure) {
+        this.handBack();
+        this.onUnable();
+      }
       if (this.handingBack) {
         await queued.moveToWait(queued.token);
         throw new WaitingError();

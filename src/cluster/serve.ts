@@ -2,6 +2,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { Worker } from "bullmq";
 import type { Note } from "../base/context.js";
 import { counted } from "../base/words.js";
+import { Pool } from "../coordinator/pool.js";
 import { ENGINE_VERSION, VERSION } from "../results/version.js";
 import type { Address } from "./address.js";
 import { workerCard } from "./fleet.js";
@@ -9,7 +10,6 @@ import { Link } from "./link.js";
 import { Presence } from "./presence.js";
 import { Processor } from "./processor.js";
 import { BEAT_MS, LEASE_MS, QUEUE, QUEUE_OPTIONS } from "./protocol.js";
-import { Threads } from "./threads.js";
 import { aborted, atMost, repeat } from "./waiting.js";
 
 export interface ServeOptions {
@@ -32,20 +32,14 @@ async function outOfPatience(processor: Processor): Promise<void> {
   await sleep(LEASE_MS, undefined, { ref: false });
 }
 
-/**
- * Runs the jobs of every run on this Redis until told to end. If Redis is away by then, BullMQ leaves timers
- * behind, so the caller should end the process.
- */
-export async function serve(
-  address: Address,
-  { threads: count, drain, stop, note }: ServeOptions,
-): Promise<void> {
+async function serveOn(pool: Pool, address: Address, { drain, stop, note }: ServeOptions): Promise<void> {
+  const count = pool.threads;
   const link = new Link(address, note);
   const presence = new Presence(link.client, "workers", workerCard(count));
   await link.open(() => presence.beat(), stop);
 
-  const threads = new Threads(count);
-  const processor = new Processor(threads, presence, note);
+  const unable = new AbortController();
+  const processor = new Processor(pool, presence, note, () => unable.abort());
   const worker = new Worker<unknown, string>(QUEUE, (job) => processor.process(job), {
     ...QUEUE_OPTIONS,
     connection: link.client,
@@ -63,21 +57,37 @@ export async function serve(
   worker.on("error", (error) => LOST_JOB.test(error.message) || link.complain(error));
   const leaving = new AbortController();
   void repeat(BEAT_MS, leaving.signal, async () => {
+    worker.concurrency = pool.threads;
     await Promise.all([presence.beat(), processor.beat()]).catch(link.complain);
   });
   note(
     `worker ready: ${counted(count, "thread")} for ${address.label} (orbitq ${VERSION}, engine version ${ENGINE_VERSION})`,
   );
 
-  await Promise.race([aborted(drain), aborted(stop)]);
+  await Promise.race([drain, stop, unable.signal].map(aborted));
   const closed = worker.close();
-  if (!stop.aborted) note("draining: finishing the running jobs and taking no more");
+  if (drain.aborted && !stop.aborted) note("draining: finishing the running jobs and taking no more");
   await Promise.race([closed, outOfPatience(processor), aborted(stop)]);
   processor.handBack();
   await atMost(FAREWELL_MS, closed);
   leaving.abort();
   await atMost(FAREWELL_MS, presence.leave());
   link.close();
-  await threads.close();
   note(`worker stopped after ${counted(processor.jobsDone, "job")}`);
+}
+
+/**
+ * Runs the jobs of every run on this Redis until told to end, or until no thread works. If Redis is away by then,
+ * BullMQ leaves timers behind, so the caller should end the process.
+ */
+export async function serve(address: Address, options: ServeOptions): Promise<void> {
+  const pool = new Pool(options.threads, { note: options.note });
+  try {
+    // Before Redis hears of this worker, so that it offers only threads that compute.
+    await pool.startAll();
+    await serveOn(pool, address, options);
+    if (pool.failure) throw pool.failure;
+  } finally {
+    await pool.close();
+  }
 }

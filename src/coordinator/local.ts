@@ -1,3 +1,4 @@
+import type { Note } from "../base/context.js";
 import type { Settings } from "../results/results.js";
 import type { Job } from "../results/shard.js";
 import { type Executor, LOCAL_JOB_SECONDS } from "./executor.js";
@@ -14,23 +15,28 @@ class TooSlow extends Error {}
 export class Local implements Executor {
   readonly jobSeconds = LOCAL_JOB_SECONDS;
   private pool: Promise<Executor> | undefined;
+  private started: Executor | undefined;
   private spent = 0;
 
   constructor(
     private readonly workers: number,
     { arrivals, replications, horizon }: Settings,
     points: number,
+    private readonly note?: Note,
   ) {
     // Each point and each replication has an overhead worth some customers.
     if (horizon !== undefined || points * (10_000 + replications * (arrivals + 200)) > TINY) this.startPool();
   }
 
   get threads(): number {
-    return this.pool ? this.workers : 1;
+    return this.started?.threads ?? (this.pool ? this.workers : 1);
   }
 
   private startPool(): Promise<Executor> {
-    this.pool ??= import("./pool.js").then(({ Pool }) => new Pool(this.workers));
+    this.pool ??= import("./pool.js").then(({ Pool }) => {
+      this.started = new Pool(this.workers, { note: this.note });
+      return this.started;
+    });
     return this.pool;
   }
 

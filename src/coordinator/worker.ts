@@ -1,3 +1,6 @@
+import { sharedMachine } from "../engine/machine.js";
+import { boundMemories } from "../random/instantiate.js";
+import { sharedKernel } from "../random/kernel.js";
 import type { Job } from "../results/shard.js";
 import { runJob } from "./run-job.js";
 
@@ -5,6 +8,13 @@ export interface Task {
   job: Job;
   /** In shared memory, since a busy thread cannot send messages: the share of the job that is done. */
   progress: Float64Array;
+}
+
+/** A thread's first task. It throws unless the thread can compute. */
+export function start(memoryBytes: number | undefined): void {
+  boundMemories(memoryBytes);
+  sharedKernel();
+  sharedMachine();
 }
 
 export default function work({ job, progress }: Task): Uint8Array {

@@ -1,7 +1,7 @@
 import { instantiate } from "./instantiate.js";
 
 /** The exports of wasm/index.ts. */
-interface Kernel {
+interface Exports {
   memory: WebAssembly.Memory;
   STATE: WebAssembly.Global;
   BLOCK: WebAssembly.Global;
@@ -12,7 +12,19 @@ interface Kernel {
   lognormal(count: number, mu: number, sigma: number): void;
 }
 
-export const kernel = instantiate<Kernel>("random");
+export interface Kernel {
+  exports: Exports;
+  /** The generator's 256 bits, in the kernel's memory. */
+  state: Uint32Array;
+}
 
-/** The generator's 256 bits, in the kernel's memory. */
-export const kernelState = new Uint32Array(kernel.memory.buffer, kernel.STATE.value, 8);
+let kernel: Kernel | undefined;
+
+/** This thread's kernel. It is made at first use, so that an import reserves no address space. */
+export function sharedKernel(): Kernel {
+  if (!kernel) {
+    const exports = instantiate<Exports>("random");
+    kernel = { exports, state: new Uint32Array(exports.memory.buffer, exports.STATE.value, 8) };
+  }
+  return kernel;
+}

@@ -1,4 +1,4 @@
-import { kernel, kernelState } from "./kernel.js";
+import { sharedKernel } from "./kernel.js";
 
 export type Generator = "xoshiro256" | "mt19937";
 
@@ -21,9 +21,10 @@ export const MAX_BLOCK = 1024;
 
 /** 256 bits of generator state, hashed from the key and the purpose. Under one seed, no two are equal. */
 export function stateOf({ seed, replication, pilot }: StreamKey, purpose: number): Uint32Array {
+  const { exports, state } = sharedKernel();
   for (let half = 0; half < 2; half++) {
-    kernel.philox(
-      kernelState.byteOffset + 16 * half,
+    exports.philox(
+      state.byteOffset + 16 * half,
       replication,
       purpose,
       Number(pilot),
@@ -32,5 +33,5 @@ export function stateOf({ seed, replication, pilot }: StreamKey, purpose: number
       Math.floor(seed / 2 ** 32),
     );
   }
-  return kernelState.slice();
+  return state.slice();
 }

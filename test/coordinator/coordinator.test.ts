@@ -73,6 +73,7 @@ test("a worker that dies has its shard run again", async () => {
   const worker = save(
     `import { existsSync, writeFileSync } from "node:fs";
      import work from ${JSON.stringify(pathToFileURL("dist/worker.js").href)};
+     export { start } from ${JSON.stringify(pathToFileURL("dist/worker.js").href)};
      export default (task) => {
        if (!task.job.shards[0].range || existsSync(${JSON.stringify(died)})) return work(task);
        writeFileSync(${JSON.stringify(died)}, "");
@@ -80,7 +81,7 @@ test("a worker that dies has its shard run again", async () => {
      };`,
     "mortal.mjs",
   );
-  const pool = new Pool(2, worker);
+  const pool = new Pool(2, { filename: worker });
   const { points } = await coordinate(
     await loadStudy(model, {}, false),
     settingsOf({ arrivals: 500 }),
@@ -91,7 +92,8 @@ test("a worker that dies has its shard run again", async () => {
 });
 
 test("workers that always die end the run", async () => {
-  const pool = new Pool(1, save("export default () => process.exit(1);", "doomed.mjs"));
+  const filename = save("export const start = () => {}; export default () => process.exit(1);", "doomed.mjs");
+  const pool = new Pool(1, { filename });
   const attempt = coordinate(await loadStudy(model, {}, false), settingsOf({}), pool).finally(() =>
     pool.close(),
   );

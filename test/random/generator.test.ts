@@ -1,8 +1,10 @@
 import { expect, test } from "vitest";
-import { kernel, kernelState } from "../../src/random/kernel.js";
+import { sharedKernel } from "../../src/random/kernel.js";
 import { Sampler } from "../../src/random/sampler.js";
 import { stateOf } from "../../src/random/stream.js";
 import { Streams } from "../../src/random/streams.js";
+
+const { exports: kernel, state: kernelState } = sharedKernel();
 
 test("xoshiro256++ gives its reference sequence from the state 1, 2, 3, 4", () => {
   kernelState.set([1, 0, 2, 0, 3, 0, 4, 0]);
