@@ -3,14 +3,9 @@ import { within } from "../base/context.js";
 import { InputError } from "../base/errors.js";
 import { show } from "../base/words.js";
 import { parseYaml } from "../model/parse-yaml.js";
-import type { GridOptions } from "../model/study.js";
-
-export type Format = "table" | "json" | "csv";
 
 export const formatOption = (...formats: string[]): Option =>
-  new Option("--format <format>", "what to write to standard output")
-    .choices(formats.length > 0 ? formats : ["table", "json", "csv"])
-    .default("table");
+  new Option("--format <format>", "what to write to standard output").choices(formats).default("table");
 
 /** Collects a repeatable `KEY=VALUE` flag into a record. */
 export function assignments<Value>(flag: string, example: string, read: (text: string) => Value) {
@@ -60,5 +55,3 @@ export function withGrid(command: Command): Command {
     .option("--scenarios <table>", "a table with a row per point and a dotted path per column");
   return withNumberFlags(grid);
 }
-
-export type GridFlags = GridOptions & { format: Format };

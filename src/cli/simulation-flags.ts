@@ -1,6 +1,7 @@
 import type { Command } from "commander";
 import { numeral } from "../base/numbers.js";
-import { assignments, formatOption } from "./model-flags.js";
+import { assignments } from "./model-flags.js";
+import { withOutputFlags } from "./output-flags.js";
 import { redisOption } from "./redis-flag.js";
 
 /** What is no number is passed on as it is, for the library to refuse by name. */
@@ -29,7 +30,7 @@ export function withPathFlags(command: Command): Command {
 
 /** The flags of `run` and `sweep`. */
 export function withSimulationFlags(command: Command): Command {
-  return withPathFlags(command)
+  withPathFlags(command)
     .option(
       "--replications <r>",
       "independent replications; with 1, intervals come from batch means (default: 32)",
@@ -47,6 +48,6 @@ export function withSimulationFlags(command: Command): Command {
     .option("--distributions", "add the distributions of orbitSize and systemSize")
     .option("--workers <w>", "worker threads (default: one per core)", numeric)
     .addOption(redisOption("run on the orbitq workers that share this Redis"))
-    .option("--out <dir>", "store results as they come, write the reports, and resume if run again")
-    .addOption(formatOption());
+    .option("--out <dir>", "store results as they come, write the reports, and resume if run again");
+  return withOutputFlags(command);
 }

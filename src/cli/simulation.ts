@@ -1,15 +1,13 @@
 import type { SweepOptions } from "../api/simulate.js";
 import { pointLabel } from "../model/grid.js";
-import { formatResults } from "../report/format.js";
-import { warningLines } from "../report/warnings.js";
 import type { Results } from "../results/results.js";
 import { commandLine } from "./command-line.js";
-import type { Format } from "./model-flags.js";
+import type { OutputFlags } from "./output-flags.js";
 import { progressBar } from "./progress-bar.js";
 import { redisUrl } from "./redis-flag.js";
-import { catchInterrupt, note, print, say } from "./terminal.js";
+import { catchInterrupt, note, say } from "./terminal.js";
 
-export type SimulationFlags = SweepOptions & { format: Format };
+export type SimulationFlags = SweepOptions & OutputFlags;
 
 /** Unstable points that are announced before the run; the summary after it covers all. */
 const ANNOUNCED = 3;
@@ -18,10 +16,15 @@ const ANNOUNCED = 3;
 export async function runSimulation(
   kind: "simulate" | "sweep",
   model: string,
-  { format, ...options }: SimulationFlags,
+  { format, metrics, ...options }: SimulationFlags,
 ): Promise<void> {
   const signal = catchInterrupt();
-  const [library, bar] = await Promise.all([import("../api/simulate.js"), progressBar()]);
+  const [library, { metricChoice, quantileNames, sayWritten, showResults }] = await Promise.all([
+    import("../api/simulate.js"),
+    import("./show-results.js"),
+  ]);
+  const choice = metricChoice(metrics, quantileNames(options.quantiles));
+  const bar = await progressBar();
   let unstable = 0;
   let results: Results;
   try {
@@ -46,8 +49,11 @@ export async function runSimulation(
     if (signal.aborted)
       say(options.out ? "orbitq: interrupted; the same command resumes the run" : "orbitq: interrupted");
   }
-  await print(formatResults(results, format));
-  for (const line of warningLines(results)) {
-    if (unstable > ANNOUNCED || !line.startsWith("warning [unstable]")) say(line);
-  }
+  await showResults(
+    results,
+    format,
+    choice,
+    (line) => unstable > ANNOUNCED || !line.startsWith("warning [unstable]"),
+  );
+  if (options.out !== undefined) sayWritten(results, options.out, choice);
 }

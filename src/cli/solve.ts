@@ -1,30 +1,45 @@
 import type { Command } from "commander";
-import { formatResults } from "../report/format.js";
-import { warningLines } from "../report/warnings.js";
-import { formatOption, type GridFlags, withGrid, withModel } from "./model-flags.js";
-import { note, print, say } from "./terminal.js";
+import type { SolveOptions } from "../api/solve.js";
+import { commandLine } from "./command-line.js";
+import { withGrid, withModel } from "./model-flags.js";
+import { type OutputFlags, withOutputFlags } from "./output-flags.js";
+import { note } from "./terminal.js";
 
 const EXAMPLES = `
-Examples:
-  orbitq solve examples/call-centre.yaml
-  orbitq solve examples/survey-main.yaml --vary orbit.retrial.rate=log:0.1:10:5 --format csv
-  orbitq solve examples/kuki-unreliable.yaml --distributions`;
+Examples, after "orbitq init call-centre":
+  orbitq solve call-centre.yaml
+  orbitq solve call-centre.yaml --vary servers=8:14:1 --out exact
+  orbitq solve call-centre.yaml --distributions --format json`;
+
+async function run(
+  model: string,
+  { format, metrics, ...options }: SolveOptions & OutputFlags,
+): Promise<void> {
+  const [{ solve, withoutDistributions }, { metricChoice, sayWritten, showResults }, { EXACT_ONLY }] =
+    await Promise.all([
+      import("../api/solve.js"),
+      import("./show-results.js"),
+      import("../model/metric-entry.js"),
+    ]);
+  const { out, distributions } = options;
+  const choice = metricChoice(metrics, Object.keys(EXACT_ONLY));
+  const printsDistributions = distributions || format === "json";
+  const results = await solve(model, {
+    ...options,
+    onNote: note,
+    ...(out !== undefined && { command: commandLine(process.argv.slice(2)) }),
+    ...(out === undefined && !printsDistributions && { distributions: false }),
+  });
+  const points = printsDistributions ? results.points : results.points.map(withoutDistributions);
+  await showResults({ ...results, points }, format, choice);
+  if (out !== undefined) sayWritten(results, out, choice);
+}
 
 export function addSolve(program: Command): void {
-  withGrid(withModel(program.command("solve").description("give exact values, without simulation")))
+  const command = withGrid(
+    withModel(program.command("solve").description("give exact values, without simulation")),
+  )
     .option("--distributions", "add the distributions of orbitSize and systemSize; JSON has them by default")
-    .addOption(formatOption())
-    .addHelpText("after", EXAMPLES)
-    .action(
-      async (model: string, { format, distributions, ...grid }: GridFlags & { distributions?: true }) => {
-        const { solve } = await import("../api/solve.js");
-        const results = await solve(model, {
-          ...grid,
-          onNote: note,
-          distributions: distributions ?? (format === "json" ? undefined : false),
-        });
-        await print(formatResults(results, format));
-        for (const line of warningLines(results)) say(line);
-      },
-    );
+    .option("--out <dir>", "write the reports to this folder");
+  withOutputFlags(command).addHelpText("after", EXAMPLES).action(run);
 }

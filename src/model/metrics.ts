@@ -1,10 +1,10 @@
-// The catalogue of metrics. Tables, the page, help and docs/metrics.md take their words from it.
+// The catalogue of metrics. Tables, the page and help take their words from it, and a test holds docs/metrics.md to it.
 import type { Possibility } from "./possibilities.js";
 
 export interface MetricEntry {
   /** For an axis or a heading. */
   label: string;
-  /** One plain line. */
+  /** One plain line, of at most 48 characters. */
   meaning: string;
   definition: string;
   /** A `probability` is a share of customers or attempts, a `fraction` one of time, and a `rate` is per unit of time. */
@@ -12,6 +12,8 @@ export interface MetricEntry {
   range: readonly [least: number, most: number];
   /** Where this cannot happen, the metric is at its least value or has none. */
   needs?: Possibility;
+  /** Of the metrics that apply to a model, those with the lowest numbers lead its reports. */
+  lead?: number;
   /** Its name in Florea and Nănău, "An algorithmic approach of retrial queuing system with one serving station". */
   paper?: string;
 }
@@ -22,7 +24,7 @@ const SHARE = [0, 1] as const;
 const ENTRIES = {
   queueWait: {
     label: "Wait in the buffer",
-    meaning: "how long a service is waited for in the buffer",
+    meaning: "how long the wait in the buffer is, per service",
     definition: "time spent in the buffer / completed services",
     unit: "time",
     range: POSITIVE,
@@ -47,7 +49,7 @@ const ENTRIES = {
     paper: "Mts",
   },
   idleFraction: {
-    label: "Idle servers",
+    label: "Idle fraction",
     meaning: "how much of the time a server has nothing to do",
     definition: "idle server time / all server time",
     unit: "fraction",
@@ -60,9 +62,10 @@ const ENTRIES = {
     definition: "busy server time / all server time",
     unit: "fraction",
     range: SHARE,
+    lead: 40,
   },
   downFraction: {
-    label: "Servers down",
+    label: "Down fraction",
     meaning: "how much of the time a server is out of service",
     definition: "server time spent down / all server time",
     unit: "fraction",
@@ -85,6 +88,7 @@ const ENTRIES = {
     unit: "customers",
     range: POSITIVE,
     needs: "orbiting",
+    lead: 30,
   },
   systemSize: {
     label: "Customers present",
@@ -92,9 +96,10 @@ const ENTRIES = {
     definition: "time average of the number in the orbit, the queues and service",
     unit: "customers",
     range: POSITIVE,
+    lead: 60,
   },
   emptyFraction: {
-    label: "Empty system",
+    label: "Empty fraction",
     meaning: "how much of the time nobody is there",
     definition: "time with nobody in the system / time",
     unit: "fraction",
@@ -106,9 +111,10 @@ const ENTRIES = {
     definition: "customers who leave served / time",
     unit: "rate",
     range: POSITIVE,
+    lead: 50,
   },
   blockingProbability: {
-    label: "Blocked first attempts",
+    label: "Blocking probability",
     meaning: "how often a first attempt is turned away",
     definition: "failed first attempts / arriving customers",
     unit: "probability",
@@ -116,12 +122,13 @@ const ENTRIES = {
     needs: "blocking",
   },
   lossProbability: {
-    label: "Lost customers",
+    label: "Loss probability",
     meaning: "how often a customer leaves unserved for good",
     definition: "customers who leave unserved / arriving customers",
     unit: "probability",
     range: SHARE,
     needs: "loss",
+    lead: 10,
   },
   attempts: {
     label: "Attempts per customer",
@@ -132,12 +139,13 @@ const ENTRIES = {
     needs: "orbiting",
   },
   waitTime: {
-    label: "Total wait",
+    label: "Mean wait",
     meaning: "how long a customer waits, in buffer and orbit",
     definition: "time spent in the buffer and the orbit / arriving customers",
     unit: "time",
     range: POSITIVE,
     needs: "waiting",
+    lead: 20,
   },
   sojournTime: {
     label: "Time in the system",
@@ -153,6 +161,7 @@ const ENTRIES = {
     unit: "time",
     range: POSITIVE,
     needs: "priority",
+    lead: 25,
   },
 } satisfies Record<string, MetricEntry>;
 

@@ -18,6 +18,9 @@ export function percent(share: number): string {
   return `${significant(share * 100, 10)}%`;
 }
 
+/** A share to three digits: "85.2%". */
+export const roughPercent = (share: number): string => `${significant(share * 100, 3)}%`;
+
 /** `value` in whole units of 10^place: rounded down, to the nearest, or up. */
 function roundedAt(value: number, place: number, direction: -1 | 0 | 1, scientific: boolean): string {
   let units = Math.round(value / Number(`1e${place}`));
@@ -27,9 +30,10 @@ function roundedAt(value: number, place: number, direction: -1 | 0 | 1, scientif
   return units === 0 ? "0" : rounded.toExponential(String(Math.abs(units)).length - 1).replace("+", "");
 }
 
-/** A lone bound to three digits, rounded away from the mean. */
-function loneBound(value: number, direction: -1 | 1): string {
-  return value === 0 ? "0" : roundedAt(value, exponentOf(value) - 2, direction, isExtreme(Math.abs(value)));
+/** A lone bound, rounded away from the mean, to three digits of its distance from `origin`. */
+function loneBound(value: number, direction: -1 | 1, origin = 0): string {
+  if (value === 0) return "0";
+  return roundedAt(value, exponentOf(value - origin) - 2, direction, isExtreme(Math.abs(value)));
 }
 
 export interface EstimateText {
@@ -38,19 +42,31 @@ export interface EstimateText {
   interval: string;
 }
 
-/**
- * An estimate to two significant digits of its margin, with the bounds rounded outwards.
- * `unseen` says that a mean of 0 only means that no event was seen.
- */
-export function estimateText({ mean, low, high }: Estimate, unseen = false): EstimateText {
-  if (unseen && mean === 0)
-    return { mean: "0", interval: high ? `none seen; up to ${loneBound(high, 1)}` : "none seen; no bound" };
-  if (low === null || high === null || !Number.isFinite(high - low)) {
-    let interval = "no interval";
-    if (low !== null && Number.isFinite(low)) interval = `${loneBound(low, -1)} or more`;
-    if (high !== null && Number.isFinite(high)) interval = `up to ${loneBound(high, 1)}`;
-    return { mean: significant(mean, 3), interval };
-  }
+const finite = (bound: number | null): bound is number => Number.isFinite(bound);
+
+/** A value that rests on no event. A bound at the value itself is only the end of the metric's range. */
+export function unseenText({ mean, low, high }: Estimate): EstimateText {
+  const below = finite(low) && low < mean && loneBound(low, -1, mean);
+  const above = finite(high) && high > mean && loneBound(high, 1, mean);
+  const bounds =
+    below && above ? `${below} to ${above}` : above ? `up to ${above}` : below && `down to ${below}`;
+  const seen = mean === 0 ? "none seen" : "no exception seen";
+  return { mean: significant(mean), interval: bounds ? `${seen}; ${bounds}` : seen };
+}
+
+function oneSidedText({ mean, low, high }: Estimate): EstimateText {
+  const text = significant(mean, 3);
+  if (finite(high)) return { mean: text, interval: `at most ${loneBound(high, 1)}` };
+  if (!finite(low)) return { mean: text, interval: "no interval" };
+  if (low === 0) return { mean: text, interval: "no upper bound" };
+  const bound = `at least ${loneBound(low, -1)}`;
+  return low < mean ? { mean: text, interval: bound } : { mean: bound, interval: "" };
+}
+
+/** An estimate to two significant digits of its margin, with the bounds rounded outwards. */
+export function estimateText(estimate: Estimate): EstimateText {
+  const { mean, low, high } = estimate;
+  if (!finite(low) || !finite(high)) return oneSidedText(estimate);
   const size = Math.max(Math.abs(low), Math.abs(high));
   if (high - low <= size * NOISE) return { mean: significant(mean), interval: "no variation" };
 
@@ -63,19 +79,19 @@ export function estimateText({ mean, low, high }: Estimate, unseen = false): Est
   return { mean: text(mean, 0), interval: `[${text(low, -1)}, ${text(high, 1)}]` };
 }
 
-/** An estimate in one piece: "9.612 [9.551, 9.674]". */
-export function estimateLine(estimate: Estimate, unseen = false): string {
-  const { mean, interval } = estimateText(estimate, unseen);
+/** In one piece: "9.612 [9.551, 9.674]". */
+export function joined({ mean, interval }: EstimateText): string {
+  if (!interval) return mean;
   return interval.startsWith("[") ? `${mean} ${interval}` : `${mean} (${interval})`;
 }
 
-/** A signed difference. Two points that both saw no event are not thereby known to be equal. */
-export function differenceLine(difference: Estimate, unseen: boolean): string {
-  return `${difference.mean > 0 ? "+" : ""}${estimateLine(difference, unseen && difference.low === difference.high)}`;
-}
+export const estimateLine = (estimate: Estimate): string => joined(estimateText(estimate));
+
+/** A value that is known only to lie below `bound`. */
+export const belowText = (bound: number): string => `< ${loneBound(bound, 1).replace(/\.?0+(?=e)/, "")}`;
 
 /** An exact value to six digits, or to as many as it takes to compare it with its estimate. */
-export function exactText(exact: number, estimate?: Estimate): string {
+export function exactText(exact: number, estimate?: Estimate | null): string {
   const width = estimate?.low == null || estimate.high === null ? 0 : estimate.high - estimate.low;
   const size = Math.abs(exact);
   const needed = width > size * NOISE ? Math.ceil(Math.log10(size / width)) + 2 : 0;

@@ -1,16 +1,25 @@
-import { CATALOGUE, isMetric, METRICS } from "../model/metrics.js";
-import type { Estimate, ExactPoint, ExactResults, Point, Results, Window } from "../results/results.js";
+import { METRICS } from "../model/metrics.js";
+import type {
+  Estimate,
+  ExactPoint,
+  ExactResults,
+  ExactValue,
+  Point,
+  Results,
+  Window,
+} from "../results/results.js";
 import type { Warning } from "../results/warning.js";
 
 export type AnyResults = Results | ExactResults;
 export type AnyPoint = Point | ExactPoint;
-export type AnyValue = Estimate | { exact: number };
+export type AnyValue = Estimate | ExactValue;
 
 /** What a point and a time window have in common. */
 export interface Measured {
   metrics: Partial<Record<string, AnyValue | null>>;
   differences?: Partial<Record<string, Estimate | null>>;
   warnings?: Warning[];
+  unfinished?: number;
 }
 
 export const isSimulated = (results: AnyResults): results is Results => "settings" in results;
@@ -32,15 +41,15 @@ export function metricNames(rows: readonly Measured[]): string[] {
   return [...new Set([...METRICS.filter((name) => names.includes(name)), ...names])];
 }
 
-export function metricTitle(metric: string): string {
-  const paper = isMetric(metric) && CATALOGUE[metric].paper;
-  return paper ? `${metric} (${paper})` : metric;
-}
-
-/** A point's windows. An event that the whole run never saw was not seen in any of them. */
+/**
+ * A point's windows, with the warnings that hold for each: those about windows, and that the whole run never saw an
+ * event. That some windows saw few events or none says nothing of the others, and their own intervals show it.
+ */
 export function windowsOf(point: AnyPoint): (Window & Measured)[] {
-  const warnings = point.warnings.filter(({ code }) => code === "no-events");
-  return ("windows" in point && point.windows?.map((window) => ({ ...window, warnings }))) || [];
+  const warnings = point.warnings
+    .filter(({ code, of }) => (of === "windows" ? !code.endsWith("-events") : !of && code === "no-events"))
+    .map(({ of: _, ...warning }) => warning);
+  return ("windows" in point && point.windows?.map((window) => ({ warnings, ...window }))) || [];
 }
 
 /** The codes of the warnings that bear on a metric. */

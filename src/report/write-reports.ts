@@ -1,13 +1,13 @@
 import { mkdir } from "node:fs/promises";
 import { join } from "node:path";
 import { messageOf, RunError } from "../base/errors.js";
-import type { Results } from "../results/results.js";
-import { chunks } from "./chunks.js";
 import { formatResults } from "./format.js";
+import type { AnyResults } from "./points.js";
+import { chunks } from "./text/chunks.js";
 import { writeWhole } from "./write-whole.js";
 
 /** Excel reads UTF-8 only after a byte-order mark, which troubles some other readers: add it only if needed. */
-function* csvFile(results: Results): Generator<string> {
+function* csvFile(results: AnyResults): Generator<string> {
   const beyondAscii = (text: unknown): boolean => typeof text === "string" && /\P{ASCII}/u.test(text);
   if (
     results.points.some(
@@ -18,7 +18,7 @@ function* csvFile(results: Results): Generator<string> {
   yield* formatResults(results, "csv");
 }
 
-async function* pageFile(results: Results): AsyncGenerator<string> {
+async function* pageFile(results: AnyResults): AsyncGenerator<string> {
   const { reportPage } = await import("./page/report-page.js");
   yield* chunks(await reportPage(results));
 }
@@ -27,7 +27,7 @@ async function* pageFile(results: Results): AsyncGenerator<string> {
  * Writes results.json, results.csv and report.html into `folder`, and returns their paths. If one cannot be
  * written, as when Excel has it open, the others still are, and the error says so.
  */
-export async function writeReports(results: Results, folder: string): Promise<string[]> {
+export async function writeReports(results: AnyResults, folder: string): Promise<string[]> {
   await mkdir(folder, { recursive: true }).catch((error) => {
     throw new RunError(`cannot write to ${folder}: ${messageOf(error)}`);
   });

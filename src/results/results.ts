@@ -133,5 +133,7 @@ export interface ExactResults {
   formatVersion: typeof FORMAT_VERSION;
   version: string;
   model: Partial<Model>;
+  /** The command line that reproduces the results, if a command wrote them to a folder. */
+  command?: string;
   points: ExactPoint[];
 }

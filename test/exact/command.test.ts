@@ -21,7 +21,7 @@ test("a sweep across the boundary gives exact values, then a warning, and succee
 
 test("a table has the distributions only when asked", () => {
   const [plain, full] = [[], ["--distributions"]].map((flags) => orbitq(["solve", model, ...flags]).stdout);
-  expect(plain).toMatch(/orbitSize +0\.75\n/);
+  expect(plain).toMatch(/orbitSize +0\.75 /);
   expect(full.split("\n").length).toBeGreaterThan(plain.split("\n").length + 5);
 });
 

@@ -1,5 +1,6 @@
 import { parse } from "csv-parse/sync";
 import { expect, test } from "vitest";
+import { METRICS } from "../../src/model/metrics.js";
 import { formatResults } from "../../src/report/format.js";
 import { everything, madeUp } from "./made-up-results.js";
 
@@ -10,7 +11,7 @@ test("there is a row for each point and metric, with every digit", () => {
   const results = madeUp({ "orbit.retrial.rate": "0.5,2", buffer: "0,unlimited" });
   const all = rows(results);
   const { mean, low, high, exact } = results.points[3].metrics.orbitSize;
-  expect(all).toHaveLength(4 * 17);
+  expect(all).toHaveLength(4 * METRICS.length);
   expect(all.findLast((row) => row.metric === "orbitSize")).toEqual({
     point: "4",
     "orbit.retrial.rate": "2",
@@ -54,6 +55,21 @@ test("scenarios may set different paths, to whole distributions too", () => {
   const all = rows(madeUp({}, [{ servers: 2 }, { service }]));
   expect(all[0]).toMatchObject({ servers: "2", service: "" });
   expect(JSON.parse(all.at(-1).service)).toEqual(service);
+});
+
+test("units, gains and the unfinished share come last, where there are any", () => {
+  const results = madeUp({}, [], ({ metrics }) => ({
+    metrics: { ...metrics, waitTime: { ...metrics.waitTime, gain: 79 } },
+    unfinished: 0.25,
+  }));
+  results.model.timeUnit = "min";
+  const row = rows(results).find(({ metric }) => metric === "waitTime");
+  expect(Object.entries(row).slice(-4)).toEqual([
+    ["warnings", ""],
+    ["unit", "min"],
+    ["gain", "79"],
+    ["unfinished", "0.25"],
+  ]);
 });
 
 test("exact results have no columns for estimates", () => {

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { differenceLine, estimateLine, estimateText, exactText } from "../../src/report/digits.js";
+import { estimateLine, estimateText, exactText } from "../../src/report/digits.js";
 
 test.each([
   [9.6123, 9.5517, 9.6729, "9.612 [9.551, 9.673]"],
@@ -14,8 +14,11 @@ test.each([
   [2.5, 2.5, 2.5, "2.5 (no variation)"],
   [1, 1 - 2e-16, 1 + 2e-16, "1 (no variation)"],
   [3.14321, null, null, "3.14 (no interval)"],
-  [3.14321, 2.7189, null, "3.14 (2.71 or more)"],
-  [3.14321, null, 4.001, "3.14 (up to 4.01)"],
+  [3.14321, 2.7189, null, "3.14 (at least 2.71)"],
+  [2500, 2500, null, "at least 2500"],
+  [3.14321, 0, null, "3.14 (no upper bound)"],
+  [2.2e-10, 1.71e-10, 2.83e-10, "2.20e-10 [1.71e-10, 2.83e-10]"],
+  [3.14321, null, 4.001, "3.14 (at most 4.01)"],
 ])("%d in [%d, %d] reads %s", (mean, low, high, text) => {
   expect(estimateLine({ mean, low, high })).toBe(text);
 });
@@ -36,12 +39,6 @@ test("printed bounds hold the true ones and widen them little, at any magnitude"
     }),
     { seed: 1, numRuns: 3000 },
   );
-});
-
-test("an event that was never seen does not read as impossible", () => {
-  expect(estimateLine({ mean: 0, low: 0, high: 2.9957e-6 }, true)).toBe("0 (none seen; up to 3.00e-6)");
-  expect(estimateLine({ mean: 0, low: 0, high: null }, true)).toBe("0 (none seen; no bound)");
-  expect(differenceLine({ mean: 0, low: 0, high: 0 }, true)).toBe("0 (none seen; no bound)");
 });
 
 test("an exact value has the digits that it takes to compare it with the estimate", () => {

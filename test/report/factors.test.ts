@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { axisValues } from "../../src/model/axis.js";
-import { levelAt, looksLogarithmic } from "../../src/report/browser/grid.js";
-import { factorsOf } from "../../src/report/page/factors.js";
+import { factorsOf } from "../../src/report/charts/factors.js";
+import { levelAt, looksLogarithmic } from "../../src/report/charts/grid.js";
 import { madeUp } from "./made-up-results.js";
 
 const shape = (vary, scenarios) =>

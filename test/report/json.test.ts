@@ -11,7 +11,9 @@ test.each([{}, { servers: "1,2" }])("JSON gives back the results of the grid %j 
 });
 
 test.each(["table", "json", "csv"] as const)("a large sweep comes as %s in small chunks", (format) => {
-  const lengths = [...formatResults(madeUp({ servers: "1:1000:1" }), format)].map((chunk) => chunk.length);
+  const lengths = [...formatResults(madeUp({ servers: "1:1000:1" }), format, "all")].map(
+    (chunk) => chunk.length,
+  );
   expect(lengths.length).toBeGreaterThan(3);
   expect(Math.max(...lengths)).toBeLessThan(70_000);
 });

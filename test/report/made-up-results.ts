@@ -2,6 +2,7 @@
 
 import { gridPoints } from "../../src/model/grid.js";
 import { METRICS } from "../../src/model/metrics.js";
+import { parseModel } from "../../src/model/parse-model.js";
 import type { BenchResults } from "../../src/results/bench-results.js";
 import type { Estimate, Point, Results } from "../../src/results/results.js";
 
@@ -48,7 +49,12 @@ export function madeUp(
     formatVersion: 1,
     version: "0.1.0",
     engineVersion: 1,
-    model: { name: "Help line", arrivals: { interval: { dist: "exponential", rate: 0.9 } }, service: 1 },
+    model: parseModel({
+      name: "Help line",
+      arrivals: { interval: { dist: "exponential", rate: 0.9 } },
+      service: 1,
+      orbit: { retrial: { dist: "exponential", rate: 0.5 } },
+    }),
     settings: {
       seed: 7,
       arrivals: 100_000,

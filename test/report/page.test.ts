@@ -12,7 +12,7 @@ import { everything, HOSTILE, madeUp, madeUpBench, notBegun } from "./made-up-re
 const open = useBrowser();
 const openReport = async (results) => open(await reportPage(results));
 
-const titles = (page: Page) => page.locator("figure .role-title-text").allTextContents();
+const titles = (page: Page) => page.locator("section > figure h3, .chart h3").allTextContents();
 const figure = (page: Page, title: string) => page.locator("figure", { hasText: title }).first();
 const marks = (page: Page, title: string, kind: string) =>
   figure(page, title).locator(`.mark-${kind}.role-mark > *`);
@@ -22,14 +22,14 @@ test("one point gets its metrics, windows, distributions, warm-up, warnings and 
   results.model.service = { dist: "empirical", values: Array(50_000).fill(1.5) };
   const page = await openReport(results);
   expect(await titles(page)).toEqual([
-    "orbitSize over time",
+    "Mean wait over time",
     "How closely each metric is known",
-    "Distribution of systemSize",
-    "Distribution of orbitSize",
-    "systemSize in the pilot runs",
+    "Distribution of the number in the system",
+    "Distribution of the number in the orbit",
+    "Customers present in the pilot runs",
   ]);
   expect(await marks(page, "over time", "symbol").count()).toBe(4);
-  expect(await marks(page, "Distribution of orbitSize", "line").count()).toBe(2);
+  expect(await marks(page, "Distribution of the number in the orbit", "line").count()).toBe(2);
   expect(await marks(page, "pilot", "text").textContent()).toBe("cut after 500 arrivals");
   expect(await page.locator("#metrics").innerText()).toContain("none seen; up to 9.37e-7");
   expect(await page.locator("#warnings").innerText()).toContain("no-events no customer was lost");
@@ -48,11 +48,13 @@ test("a grid gets bands, exact curves, differences and a heat map that follow th
   );
   results.settings.baseline = 0;
   const page = await openReport(results);
-  const curve = "orbitSize against orbit.retrial.rate";
+  const curve = "Orbit size against retrial rate";
+  await page.getByLabel("Metric").first().selectOption("Orbit size");
+  await page.getByLabel("Log values").uncheck();
   expect(await marks(page, curve, "area").count()).toBe(3);
   expect(await marks(page, curve, "line").count()).toBe(6);
-  expect(await marks(page, "Difference in orbitSize", "symbol").count()).toBe(15);
-  expect(await marks(page, "by orbit.retrial.rate and servers", "rect").count()).toBe(15);
+  expect(await marks(page, "Orbit size: difference", "symbol").count()).toBe(15);
+  expect(await marks(page, "by retrial rate and servers", "rect").count()).toBe(15);
   expect(await page.getByLabel("Log axis").isChecked()).toBe(true);
 
   await page.getByLabel("At buffer", { exact: true }).selectOption("9");
@@ -62,7 +64,7 @@ test("a grid gets bands, exact curves, differences and a heat map that follow th
     "orbit.retrial.rate=100, servers=3, buffer=9\n12690 [12310, 13150]\nexact 12819",
   );
 
-  await page.getByLabel("Metric").first().selectOption("throughput");
+  await page.getByLabel("Metric").first().selectOption("Throughput");
   await page.getByLabel("Against", { exact: true }).selectOption("servers");
   await page.getByLabel("Log values").check();
   expect(await marks(page, "throughput against servers", "area").count()).toBe(5);
@@ -86,12 +88,12 @@ test("names stay text in the page and in a saved chart", async () => {
   const shown = HOSTILE.replace("\u001b", "\\u001b").replace("\u009b", "\\u009b");
   expect(await page.title()).toBe(shown);
   expect(await page.locator("img").count()).toBe(0);
-  expect(await marks(page, "orbitSize by scenario", "symbol").count()).toBe(6);
+  expect(await marks(page, "Mean wait by scenario", "symbol").count()).toBe(6);
 
   const saving = page.waitForEvent("download");
-  await figure(page, "orbitSize by scenario").getByText("Save as SVG").click();
+  await figure(page, "Mean wait by scenario").getByText("Save as SVG").click();
   const download = await saving;
-  expect(download.suggestedFilename()).toBe("orbitSize-by-scenario.svg");
+  expect(download.suggestedFilename()).toBe("Mean-wait-by-scenario.svg");
   const saved = await page.evaluate(
     (svg) => {
       const { documentElement: root } = new DOMParser().parseFromString(svg, "image/svg+xml");
@@ -112,10 +114,12 @@ test("names stay text in the page and in a saved chart", async () => {
 
 test("the distributions of a few points are drawn together, and can be unticked", async () => {
   const page = await openReport(madeUp({ servers: "1,2,3" }, [], everything));
-  expect(await marks(page, "Distribution of orbitSize", "line").count()).toBe(6);
+  expect(await marks(page, "Distribution of the number in the orbit", "line").count()).toBe(6);
   await page.locator("#distributions").getByLabel("servers=2").uncheck();
   expect(
-    await figure(page, "Distribution of orbitSize").locator(".role-legend-label").allTextContents(),
+    await figure(page, "Distribution of the number in the orbit")
+      .locator(".role-legend-label")
+      .allTextContents(),
   ).toEqual(["1", "3"]);
 });
 
@@ -127,8 +131,8 @@ test("the page that the command writes draws simulated and exact curves", async 
     stdio: "pipe",
   });
   const page = await open([readFileSync(join(folder, "report.html"), "utf8")]);
-  expect(await marks(page, "orbitSize by scenario", "symbol").count()).toBe(3);
-  expect(await marks(page, "Distribution of systemSize", "line").count()).toBe(6);
+  expect(await marks(page, "Mean wait by scenario", "symbol").count()).toBe(3);
+  expect(await marks(page, "Distribution of the number in the system", "line").count()).toBe(6);
   expect(await page.locator("#reproduce").innerText()).toContain("orbitq sweep examples/figures/kuki-2.yaml");
 });
 
@@ -136,7 +140,7 @@ test("a partial run shows the points that it has", async () => {
   const page = await openReport(
     madeUp({ servers: "1:5:1" }, [], (point, i) => (i < 2 ? {} : notBegun(point))),
   );
-  expect(await marks(page, "orbitSize against servers", "symbol").count()).toBe(2);
+  expect(await marks(page, "Orbit size against servers", "symbol").count()).toBe(2);
   expect(await page.locator("#values tbody tr").last().innerText()).toMatch(/^5\t5\tn\/a\s+0\tpartial$/);
 });
 
@@ -147,12 +151,12 @@ test("a run with nothing finished says so", async () => {
 
 test("10,000 points are all in the heat map and the table, and a few lines stand for them", async () => {
   const page = await openReport(madeUp({ feedback: "0.01:1:0.01", servers: "1:100:1" }));
-  expect(await marks(page, "by feedback and servers", "rect").count()).toBe(10_000);
+  expect(await marks(page, "by feedback probability and servers", "rect").count()).toBe(10_000);
   expect(await figure(page, "against feedback").textContent()).toContain(
     "Showing 6 of the 100 values of servers.",
   );
   await page.locator("#values select").last().selectOption("9,991 to 10,000");
-  expect(await page.locator("#values tbody tr").last().innerText()).toMatch(/^10000\t1\t100\t635\t/);
+  expect(await page.locator("#values tbody tr").last().innerText()).toMatch(/^10000\t1\t100\t1179\t/);
 });
 
 test("the benchmark's page draws time against arrivals, and the crossover", async () => {

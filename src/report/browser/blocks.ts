@@ -1,15 +1,12 @@
 import type { Estimate } from "../../results/results.js";
 import type { Packed, PackedEstimates, PackedMetric } from "../page/data.js";
-import type { Reading } from "../page/reading.js";
-
-/** A metric's reading at each point, or in each window. */
-export type Readings = (index: number) => Reading;
+import type { Readings } from "../reading.js";
 
 export function dataBlock<Data>(id: string): Data {
   return JSON.parse(document.getElementById(id)?.textContent ?? "null");
 }
 
-function unpack(packed: Packed): (index: number) => number | null {
+export function unpack(packed: Packed): (index: number) => number | null {
   const text = atob(packed ?? "");
   const bytes = new Uint8Array(text.length);
   for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
@@ -25,13 +22,18 @@ function unpackEstimates(packed: PackedEstimates): (index: number) => Estimate |
   };
 }
 
-export function readingsOf(packed: PackedMetric): Readings {
+const codesIn = (text?: string): string[] => (text ? text.split(" ") : []);
+
+export function readingsOf(packed: PackedMetric, metric: string): Readings {
   const [value, difference] = [packed.value, packed.difference].map(unpackEstimates);
-  const exact = unpack(packed.exact);
+  const [exact, upperBound] = [packed.exact, packed.upperBound].map(unpack);
   return (index) => ({
+    metric,
     value: value(index),
     difference: difference(index),
     exact: exact(index) ?? undefined,
-    warnings: packed.warnings?.[index] ?? "",
+    upperBound: upperBound(index) !== null,
+    warnings: codesIn(packed.warnings?.[index]),
+    differenceWarnings: codesIn(packed.differenceWarnings?.[index]),
   });
 }

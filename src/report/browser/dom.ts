@@ -1,3 +1,5 @@
+import { entryOf } from "../../model/metric-entry.js";
+
 /** Strings among the children become text nodes: nothing in the page's script parses markup. */
 export function element<Tag extends keyof HTMLElementTagNameMap>(
   tag: Tag,
@@ -45,6 +47,15 @@ export function chooser(
   select.selectedIndex = chosen;
   select.onchange = () => choose(select.selectedIndex);
   return element("label", {}, title, select);
+}
+
+export function metricChooser(
+  metrics: string[],
+  chosen: string,
+  choose: (metric: string) => void,
+): HTMLElement {
+  const labels = metrics.map((name) => entryOf(name).label);
+  return chooser("Metric", labels, metrics.indexOf(chosen), (i) => choose(metrics[i]));
 }
 
 export function checkbox(title: string, checked: boolean, toggle: (checked: boolean) => void): HTMLElement {

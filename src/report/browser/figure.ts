@@ -1,10 +1,8 @@
-import { Error as ERRORS_ONLY, logger, parse, type TooltipHandler, View } from "vega";
-import { compile, type TopLevelSpec } from "vega-lite";
-import type { Chart } from "../page/chart.js";
-import { curveSpec } from "./curve-spec.js";
+import type { TooltipHandler, View } from "vega";
+import type { Chart } from "../charts/chart.js";
+import { hasValues, keyOf } from "../charts/drawable.js";
+import { viewOf } from "../charts/view.js";
 import { element } from "./dom.js";
-import { dotSpec } from "./dot-spec.js";
-import { heatSpec } from "./heat-spec.js";
 
 const tip = element("div", { className: "tip", hidden: true });
 document.body.append(tip);
@@ -18,11 +16,6 @@ const showTip: TooltipHandler = (_handler, event, _item, value) => {
   tip.style.top = `${Math.min(event.clientY + 14, innerHeight - tip.offsetHeight)}px`;
 };
 
-function specOf(chart: Chart): TopLevelSpec {
-  if (chart.kind === "curves") return curveSpec(chart);
-  return chart.kind === "dots" ? dotSpec(chart) : heatSpec(chart);
-}
-
 async function save(view: View, title: string): Promise<void> {
   const href = URL.createObjectURL(new Blob([await view.toSVG()], { type: "image/svg+xml" }));
   const name = title
@@ -33,33 +26,52 @@ async function save(view: View, title: string): Promise<void> {
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
 
+type Draw = (chart?: Chart) => void;
+
 /** Adds a place for a chart to `parent`. The function returned draws there, or hides the place if given nothing. */
-export function addFigure(parent: Element): (chart?: Chart) => void {
+export function addFigure(parent: Element): Draw {
   const figure = element("figure");
   parent.append(figure);
-  let current: View | undefined;
+  let shown: { chart: Chart; view: View; width: number } | undefined;
 
-  return (chart) => {
-    current?.finalize();
+  const draw: Draw = (chart) => {
+    shown?.view.finalize();
+    shown = undefined;
     figure.hidden = !chart;
     figure.replaceChildren();
     if (!chart) return;
-    if (!chart.samples.some(({ mean }) => mean !== null && (mean > 0 || !chart.y.log))) {
-      figure.append(element("p", {}, `${chart.title}: no values${chart.y.log ? " above 0" : ""} to draw.`));
+    const title = element("h3", {}, chart.title);
+    if (!hasValues(chart)) {
+      const note = element("p", {}, `No values${chart.y.log ? " above 0" : ""} to draw.`);
+      figure.append(element("figcaption", {}, title, note));
       return;
     }
-    // Vega warns of every layer without data, and many charts have no exact values.
-    const quiet = logger(ERRORS_ONLY);
+    const width = figure.clientWidth;
     const container = element("div");
-    const view = new View(parse(compile(specOf(chart), { logger: quiet }).spec), {
-      renderer: "svg",
-      container,
-      tooltip: showTip,
-      logger: quiet,
-    });
+    const view = viewOf(chart, { width }, { renderer: "svg", container, tooltip: showTip });
     view.description(chart.title);
-    figure.append(container, element("button", { onclick: () => save(view, chart.title) }, "Save as SVG"));
-    current = view;
+    const button = element("button", { onclick: () => save(view, chart.title) }, "Save as SVG");
+    const notes = element("p", {}, [...chart.notes, ...keyOf(chart)].join(" "));
+    figure.append(element("figcaption", {}, button, title, notes), container);
+    shown = { chart, view, width };
     void view.runAsync();
+  };
+  // Drawn anew and not scaled, so that its text keeps its size.
+  new ResizeObserver(() =>
+    requestAnimationFrame(() => {
+      if (shown && Math.abs(figure.clientWidth - shown.width) > 20) draw(shown.chart);
+    }),
+  ).observe(figure);
+  return draw;
+}
+
+/** Adds a row of small charts. The function returned draws them, with the notes left to the large chart beside them. */
+export function addSmallFigures(parent: Element): (charts: Chart[]) => void {
+  const row = element("div", { className: "small" });
+  parent.append(row);
+  const places: Draw[] = [];
+  return (charts) => {
+    while (places.length < charts.length) places.push(addFigure(row));
+    for (const [i, draw] of places.entries()) draw(charts[i] && { ...charts[i], notes: [] });
   };
 }

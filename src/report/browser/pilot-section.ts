@@ -1,21 +1,21 @@
 import { counted, grouped } from "../../base/words.js";
+import type { Chart } from "../charts/chart.js";
+import { labelAt } from "../charts/grid.js";
 import { significant } from "../digits.js";
-import type { Chart } from "../page/chart.js";
 import type { Overview } from "../page/data.js";
 import { chooser, controls } from "./dom.js";
 import { addFigure } from "./figure.js";
-import { labelAt } from "./grid.js";
 
 function pilotChart({ step, systemSize, warmup }: Overview["pilots"][number], label: string): Chart {
   return {
     kind: "curves",
-    title: "systemSize in the pilot runs",
+    title: "Customers present in the pilot runs",
     notes: [
       "Starting from an empty system. Each replication discards the arrivals before the cut.",
       ...(label ? [`At ${label}.`] : []),
     ],
-    x: { title: "arrivals" },
-    y: { title: "systemSize" },
+    x: { title: "Arrivals" },
+    y: { title: "Customers present" },
     marker: { x: warmup, label: `cut after ${counted(warmup, "arrival")}` },
     samples: systemSize.map((mean, i) => ({
       series: 0,

@@ -1,9 +1,9 @@
-import type { Categories } from "../page/chart.js";
+import type { Categories } from "../charts/chart.js";
+import { labelAt, legendOf } from "../charts/grid.js";
 import type { Detail, Overview } from "../page/data.js";
-import { spread } from "../page/spread.js";
+import { spread } from "../spread.js";
 import { dataBlock } from "./blocks.js";
 import { checkbox, element } from "./dom.js";
-import { labelAt, levelAt } from "./grid.js";
 
 /** Up to this many points start out drawn together; of more, half as many do. */
 const OVERLAID = 10;
@@ -13,15 +13,6 @@ export interface Picked {
   points: { label: string; detail: Detail }[];
   /** Their legend, unless the run has one point only. */
   series?: Categories;
-}
-
-function legendOf({ factors }: Overview, points: number[]): Categories | undefined {
-  if (factors.length === 0) return undefined;
-  const values = (point: number): string[] => factors.map((factor) => factor.labels[levelAt(factor, point)]);
-  return {
-    title: factors.map(({ title }) => title).join(", "),
-    labels: points.map((point) => values(point).join(", ")),
-  };
 }
 
 /** Adds a box to tick for each point that has details. The function returned gives those now ticked. */

@@ -1,39 +1,20 @@
-import type { Factor, Overview, PackedMetric } from "../page/data.js";
-import { metricTitle } from "../points.js";
-import { dataBlock, type Readings, readingsOf } from "./blocks.js";
-import { checkbox, chooser, controls } from "./dom.js";
-import { addFigure } from "./figure.js";
-import { type Axis, axesOf, levelAt, looksLogarithmic } from "./grid.js";
-import { differenceChart, heatChart, heldFactors, metricChart, type Selection } from "./sweep-charts.js";
+import { type Axis, axesOf, type Factor, looksLogarithmic } from "../charts/grid.js";
+import { firstSelection, heldFactors, type Selection, wantsLogValues } from "../charts/selection.js";
+import { differenceChart, heatChart, metricChart } from "../charts/sweep-charts.js";
+import type { Overview, PackedMetric } from "../page/data.js";
+import { dataBlock, readingsOf } from "./blocks.js";
+import { checkbox, chooser, controls, metricChooser } from "./dom.js";
+import { addFigure, addSmallFigures } from "./figure.js";
 import { addValuesTable } from "./values-table.js";
 
-const readingsFor = (metric: string): Readings => readingsOf(dataBlock<PackedMetric>(`metric-${metric}`));
-
-/** Numbers make a better axis than categories, and many values a better one than few. */
-function byPromise(axes: readonly Axis[]): Axis[] {
-  const score = ({ factor, values }: Axis): number => (values ? factor.labels.length : 0);
-  return axes.toSorted((a, b) => score(b) - score(a));
-}
-
-function firstSelection({ factors, firstMetric, baseline = 0 }: Overview): Selection {
-  const [axis, second] = byPromise(factors.map((factor) => axesOf([factor])[0]));
-  return {
-    metric: firstMetric,
-    readings: readingsFor(firstMetric),
-    axis,
-    lines: second?.factor,
-    levels: new Map(factors.map((factor) => [factor, levelAt(factor, baseline)])),
-    logX: looksLogarithmic(axis.values),
-    logY: false,
-  };
-}
+/** A larger sweep would take too long to draw for each leading metric. */
+const WITH_SMALL_CHARTS = 1000;
 
 type Change = (change: Partial<Selection>) => void;
 
-function metricChooser({ metrics }: Overview, { metric }: Selection, change: Change): HTMLElement {
-  return chooser("Metric", metrics.map(metricTitle), metrics.indexOf(metric), (i) =>
-    change({ metric: metrics[i], readings: readingsFor(metrics[i]) }),
-  );
+function metricPart(overview: Overview, metric: string): Pick<Selection, "metric" | "readings" | "logY"> {
+  const readings = readingsOf(dataBlock<PackedMetric>(`metric-${metric}`), metric);
+  return { metric, readings, logY: wantsLogValues(overview, readings) };
 }
 
 function layoutControls({ factors }: Overview, selection: Selection, change: Change): HTMLElement[] {
@@ -84,22 +65,27 @@ export function fillSweep(charts: HTMLElement, values: HTMLElement, overview: Ov
   const [chartBar, valuesBar] = [controls(), controls()];
   charts.append(chartBar);
   values.append(valuesBar);
-  const figures = [metricChart, differenceChart, heatChart].map((chartOf) => ({
-    chartOf,
-    draw: addFigure(charts),
-  }));
+  const drawMain = addFigure(charts);
+  const drawSmall = addSmallFigures(charts);
+  const [drawDifference, drawHeat] = [addFigure(charts), addFigure(charts)];
   const showValues = addValuesTable(values, overview);
-  let selection = firstSelection(overview);
+  const first = metricPart(overview, overview.leading[0] ?? overview.metrics[0]);
+  let selection = firstSelection(overview, first.metric, first.readings);
 
   const change: Change = (changed) => {
     selection = { ...selection, ...changed };
-    refill(chartBar, [
-      metricChooser(overview, selection, change),
-      ...layoutControls(overview, selection, change),
-    ]);
-    refill(valuesBar, [metricChooser(overview, selection, change)]);
-    for (const { chartOf, draw } of figures) draw(chartOf(overview, selection));
-    showValues(selection.metric, selection.readings);
+    const { metric, readings } = selection;
+    const metrics = (): HTMLElement =>
+      metricChooser(overview.metrics, metric, (next) => change(metricPart(overview, next)));
+    refill(chartBar, [metrics(), ...layoutControls(overview, selection, change)]);
+    refill(valuesBar, [metrics()]);
+    drawMain(metricChart(overview, selection));
+    const others =
+      overview.points > WITH_SMALL_CHARTS ? [] : overview.leading.filter((name) => name !== metric);
+    drawSmall(others.map((name) => metricChart(overview, { ...selection, ...metricPart(overview, name) })));
+    drawDifference(differenceChart(overview, selection));
+    drawHeat(heatChart(overview, selection));
+    showValues(metric, readings);
   };
   change({});
 }

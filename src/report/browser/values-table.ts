@@ -1,16 +1,18 @@
 import { grouped } from "../../base/words.js";
-import { differenceLine, estimateText, exactText, percent } from "../digits.js";
+import { levelAt } from "../charts/grid.js";
+import { percent, roughPercent } from "../digits.js";
+import { metricLabel, parameterLabel } from "../labels.js";
 import type { Overview } from "../page/data.js";
-import { isUnseen, type Reading } from "../page/reading.js";
+import { differenceLine, exactCell, meanText, type Reading, type Readings } from "../reading.js";
 import { type Column, classOf, isFilled } from "../text/columns.js";
-import type { Readings } from "./blocks.js";
+import { unpack } from "./blocks.js";
 import { chooser, controls, element } from "./dom.js";
-import { levelAt } from "./grid.js";
 
 const PAGE = 30;
 
 function columnsOf(overview: Overview, metric: string, readings: Readings, points: number[]): Column[] {
-  const { factors, baseline, replications, confidence } = overview;
+  const { factors, baseline, replications, confidence, timeUnit } = overview;
+  const unfinished = unpack(overview.unfinished);
   const column = (
     head: string,
     cell: (point: number, reading: Reading) => string,
@@ -21,24 +23,29 @@ function columnsOf(overview: Overview, metric: string, readings: Readings, point
     right,
   });
   const uneven = replications.some((count) => count !== replications[0]);
-  const text = (reading: Reading) => reading.value && estimateText(reading.value, isUnseen(reading));
   return [
     column("point", (point) => String(point + 1), true),
     ...factors.flatMap((factor) => [
-      column(factor.title, (point) => factor.labels[levelAt(factor, point)]),
+      column(parameterLabel(factor.title, timeUnit), (point) => factor.labels[levelAt(factor, point)]),
       column("values", (point) => factor.descriptions?.[levelAt(factor, point)] ?? ""),
     ]),
-    column(metric, (_, reading) => text(reading)?.mean ?? "n/a", true),
-    column(`${percent(confidence)} interval`, (_, reading) => text(reading)?.interval ?? ""),
-    column("exact", (_, { exact, value }) =>
-      exact === undefined ? "" : exactText(exact, value ?? undefined),
+    column(
+      metricLabel(metric, timeUnit),
+      (_, reading) => meanText(reading)?.mean ?? (exactCell(reading) || "n/a"),
+      true,
     ),
-    column("difference", (point, reading) => {
-      if (point === baseline) return "baseline";
-      return reading.difference ? differenceLine(reading.difference, isUnseen(reading)) : "";
-    }),
+    column(`${percent(confidence ?? 0)} interval`, (_, reading) => meanText(reading)?.interval ?? ""),
+    column("exact", (_, reading) => (reading.value ? exactCell(reading) : "")),
+    column("difference", (point, reading) => (point === baseline ? "baseline" : differenceLine(reading))),
+    column(
+      "unfinished",
+      (point) => (unfinished(point) === null ? "" : roughPercent(unfinished(point) ?? 0)),
+      true,
+    ),
     column("replications", (point) => (uneven ? grouped(replications[point]) : ""), true),
-    column("warnings", (_, { warnings }) => warnings),
+    column("warnings", (_, { warnings, differenceWarnings }) =>
+      [...new Set([...warnings, ...differenceWarnings])].join(" "),
+    ),
   ].filter(isFilled);
 }
 

@@ -1,46 +1,44 @@
-import { percent, significant } from "../digits.js";
-import type { Chart } from "../page/chart.js";
+import type { Chart } from "../charts/chart.js";
+import { windowChart } from "../charts/window-chart.js";
 import type { Overview } from "../page/data.js";
-import { sampleOf } from "../page/reading.js";
-import { metricTitle } from "../points.js";
 import { readingsOf } from "./blocks.js";
-import { chooser, controls } from "./dom.js";
-import { addFigure } from "./figure.js";
+import { controls, metricChooser } from "./dom.js";
+import { addFigure, addSmallFigures } from "./figure.js";
 import { addPointPicker, type Picked } from "./point-picker.js";
 
-function windowChart({ points, series }: Picked, metric: string, confidence: number): Chart {
-  const samples = points.flatMap(({ label, detail: { windows } }, i) => {
-    if (!windows?.metrics[metric]) return [];
-    const readings = readingsOf(windows.metrics[metric]);
-    return windows.bounds.map(([start, end], window) => {
-      const heading = `${label}\ntime ${significant(start, 10)} to ${significant(end, 10)}`.trim();
-      return sampleOf(readings(window), i, (start + end) / 2, heading);
-    });
+function chartOf(overview: Overview, { points, series }: Picked, metric: string): Chart {
+  const courses = points.map(({ label, detail: { windows } }) => {
+    const packed = windows?.metrics[metric];
+    return windows && packed
+      ? { label, bounds: windows.bounds, readings: readingsOf(packed, metric) }
+      : undefined;
   });
-  return {
-    kind: "curves",
-    title: `${metricTitle(metric)} over time`,
-    notes: [`Simulated, with ${percent(confidence)} intervals, at the middle of each window.`],
-    x: { title: "time" },
-    y: { title: metric },
+  return windowChart(
+    overview,
+    metric,
+    courses.filter((course) => course !== undefined),
     series,
-    samples,
-  };
+  );
 }
 
 export function fillWindows(section: HTMLElement, overview: Overview): void {
-  const { metrics, confidence } = overview;
-  let metric = overview.firstMetric;
-  const choose = (i: number): void => {
-    metric = metrics[i];
+  const bar = controls();
+  section.append(bar);
+  const picked = addPointPicker(section, overview, redraw);
+  const [draw, drawSmall] = [addFigure(section), addSmallFigures(section)];
+  const metrics = Object.keys(picked().points[0].detail.windows?.metrics ?? {});
+  const leading = overview.leading.filter((name) => metrics.includes(name));
+  let metric = leading[0] ?? metrics[0];
+  const choose = (next: string): void => {
+    metric = next;
     redraw();
   };
-  section.append(controls(chooser("Metric", metrics.map(metricTitle), metrics.indexOf(metric), choose)));
-  const picked = addPointPicker(section, overview, redraw);
-  const draw = addFigure(section);
+  bar.append(metricChooser(metrics, metric, choose));
 
   function redraw(): void {
-    draw(windowChart(picked(), metric, confidence));
+    const points = picked();
+    draw(chartOf(overview, points, metric));
+    drawSmall(leading.filter((name) => name !== metric).map((name) => chartOf(overview, points, name)));
   }
   redraw();
 }

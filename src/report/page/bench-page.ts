@@ -1,6 +1,8 @@
 import { printable } from "../../base/printable.js";
 import { grouped } from "../../base/words.js";
 import type { BenchRegime, BenchResults } from "../../results/bench-results.js";
+import type { CurveChart } from "../charts/chart.js";
+import { estimateLine, estimateText, significant } from "../digits.js";
 import {
   BENCH_TITLE,
   CROSSOVER_TITLE,
@@ -10,9 +12,7 @@ import {
   orbitsOf,
   regimeColumns,
   regimeNotes,
-} from "../bench-columns.js";
-import { estimateLine, estimateText, significant } from "../digits.js";
-import type { CurveChart } from "./chart.js";
+} from "../text/bench-columns.js";
 import { fixedChart, paragraphs, section, table } from "./html.js";
 import { pageAround } from "./shell.js";
 

@@ -1,4 +1,6 @@
 // What the report's script finds in the page. Each block is parsed only when it is shown.
+import type { Binned } from "../charts/distribution-chart.js";
+import type { Context } from "../charts/grid.js";
 import type { Distributed } from "../levels.js";
 
 /** The bytes of a Float64Array in base64, NaN standing for null. Undefined if all would be NaN. */
@@ -15,30 +17,11 @@ export interface PackedMetric {
   value: PackedEstimates;
   difference: PackedEstimates;
   exact: Packed;
+  /** 1 where `exact` is only an upper bound. */
+  upperBound: Packed;
   /** The codes of each row's warnings, separated by spaces. */
   warnings?: string[];
-}
-
-/** One direction of the sweep's grid: a varied path, or the scenarios. */
-export interface Factor {
-  title: string;
-  /** One for each level. */
-  labels: string[];
-  /** The values behind each named scenario. */
-  descriptions?: string[];
-  /** The paths that have a number at every level, and so can be an axis. */
-  numbers: { title: string; values: number[] }[];
-  /** How far apart in `points` two neighbouring levels are. */
-  stride: number;
-}
-
-/** The mean probability of `width` levels at a time, starting at level `from`. */
-export interface Binned {
-  from: number;
-  width: number;
-  simulated: number[];
-  exact?: number[];
-  distance?: number;
+  differenceWarnings?: string[];
 }
 
 /** The block `detail-POINT`. */
@@ -48,15 +31,15 @@ export interface Detail {
 }
 
 /** The block `overview`. */
-export interface Overview {
+export interface Overview extends Context {
   points: number;
-  confidence: number;
-  baseline?: number;
-  /** The metrics that have a value somewhere, and the one to show first. */
+  /** The metrics that apply and have a value somewhere, and those to show first. */
   metrics: string[];
-  firstMetric: string;
-  factors: Factor[];
+  leading: string[];
+  /** For each point; empty for exact results. */
   replications: number[];
+  /** For each point, the share of customers still there at the horizon. */
+  unfinished: Packed;
   /** The points that have a `detail` block. */
   detailed: number[];
   pilots: { point: number; step: number; systemSize: number[]; warmup: number }[];

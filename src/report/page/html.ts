@@ -1,6 +1,6 @@
 import { printable } from "../../base/printable.js";
+import type { Chart } from "../charts/chart.js";
 import { type Column, classOf, isFilled } from "../text/columns.js";
-import type { Chart } from "./chart.js";
 
 /** Any text as the content of an element or an attribute. */
 export function escaped(text: string): string {
@@ -22,14 +22,14 @@ export function section(title: string, html: string, id?: string): string {
 
 export function table(all: readonly Column[]): string {
   const columns = all.filter(isFilled);
-  const row = (tag: string, text: (column: Column) => string): string => {
-    const cells = columns.map(
-      (column) => `<${tag} class="${classOf(column)}">${escaped(text(column))}</${tag}>`,
-    );
-    return `<tr>${cells.join("")}</tr>`;
-  };
-  const body = (columns[0]?.cells ?? []).map((_, i) => row("td", ({ cells }) => cells[i])).join("\n");
-  return `<div class="table"><table><thead>${row("th", ({ head }) => head)}</thead><tbody>${body}</tbody></table></div>`;
+  const cell = (tag: string, column: Column, text: string, note?: string): string =>
+    `<${tag} class="${classOf(column)}">${escaped(text)}${note ? `<small>${escaped(note)}</small>` : ""}</${tag}>`;
+  const row = (html: (column: Column) => string): string => `<tr>${columns.map(html).join("")}</tr>`;
+  const head = row((column) => cell("th", column, column.head));
+  const body = (columns[0]?.cells ?? [])
+    .map((_, i) => row((column) => cell("td", column, column.cells[i], column.notes?.[i])))
+    .join("\n");
+  return `<div class="table"><table><thead>${head}</thead><tbody>${body}</tbody></table></div>`;
 }
 
 /** Data for the page's script. With no "<" left in it, no text can end the element. */

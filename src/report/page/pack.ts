@@ -1,15 +1,17 @@
 import type { Estimate, Point, Results } from "../../results/results.js";
+import type { Binned } from "../charts/distribution-chart.js";
 import { DISTRIBUTED, type Distributed, likelyLevels } from "../levels.js";
-import { codesFor, type Measured, metricNames, windowsOf } from "../points.js";
-import type { Binned, Detail, Overview, Packed, PackedEstimates, PackedMetric } from "./data.js";
-import { spread } from "./spread.js";
+import { type AnyPoint, type Measured, windowsOf } from "../points.js";
+import { readingOf } from "../reading.js";
+import { spread } from "../spread.js";
+import type { Detail, Overview, Packed, PackedEstimates, PackedMetric } from "./data.js";
 
 /** The most values in one curve of a distribution or a pilot run. */
 const BINS = 600;
 /** Distributions and windows go into the page for at most this many points, and about this many numbers. */
 const DETAILS = { points: 500, numbers: 2_000_000 };
 
-function pack<Row>(rows: readonly Row[], value: (row: Row) => number | null | undefined): Packed {
+export function pack<Row>(rows: readonly Row[], value: (row: Row) => number | null | undefined): Packed {
   const numbers = new Float64Array(rows.length);
   for (let i = 0; i < rows.length; i++) numbers[i] = value(rows[i]) ?? Number.NaN;
   return numbers.every(Number.isNaN) ? undefined : Buffer.from(numbers.buffer).toString("base64");
@@ -23,14 +25,18 @@ function packEstimates(values: readonly (Partial<Estimate> | null | undefined)[]
   };
 }
 
+const packCodes = (codes: string[][]): string[] | undefined =>
+  codes.some(({ length }) => length > 0) ? codes.map((each) => each.join(" ")) : undefined;
+
 export function packMetric(rows: readonly Measured[], metric: string): PackedMetric {
-  const values = rows.map((row) => row.metrics[metric]);
-  const warnings = rows.map((row) => codesFor(row.warnings, metric).join(" "));
+  const readings = rows.map((row) => readingOf(row, metric));
   return {
-    value: packEstimates(values),
-    difference: packEstimates(rows.map((row) => row.differences?.[metric])),
-    exact: pack(values, (value) => value?.exact),
-    warnings: warnings.some(Boolean) ? warnings : undefined,
+    value: packEstimates(readings.map(({ value }) => value)),
+    difference: packEstimates(readings.map(({ difference }) => difference)),
+    exact: pack(readings, ({ exact }) => exact),
+    upperBound: pack(readings, ({ upperBound }) => (upperBound ? 1 : null)),
+    warnings: packCodes(readings.map(({ warnings }) => warnings)),
+    differenceWarnings: packCodes(readings.map(({ differenceWarnings }) => differenceWarnings)),
   };
 }
 
@@ -42,38 +48,43 @@ function averaged(values: readonly number[], from: number, end: number, width: n
   });
 }
 
-function binned(point: Point, name: Distributed): Binned | undefined {
-  const simulated = point.distributions?.[name];
-  if (!simulated?.length) return undefined;
-  const exact = point.exactDistributions?.[name];
-  const [first, last] = likelyLevels(exact ? [simulated, exact] : [simulated], 1e-4);
+export function binned(point: AnyPoint, name: Distributed): Binned | undefined {
+  const { exactDistributions, kolmogorovDistance } = point as Partial<Point>;
+  const found = point.distributions?.[name];
+  if (!found?.length) return undefined;
+  const exact = exactDistributions?.[name];
+  const [first, last] = likelyLevels(exact ? [found, exact] : [found], 1e-4);
   // Curves start at 0, as readers expect, unless that would cost them their detail.
   const from = last < BINS ? 0 : first;
   const width = Math.ceil((last + 1 - from) / BINS);
   return {
     from,
     width,
-    simulated: averaged(simulated, from, last + 1, width),
+    probabilities: averaged(found, from, last + 1, width),
     exact: exact && averaged(exact, from, last + 1, width),
-    distance: point.kolmogorovDistance?.[name],
+    distance: kolmogorovDistance?.[name],
   };
 }
 
-export function packDetail(point: Point): Detail {
+export function packDetail(point: AnyPoint, names: readonly string[]): Detail {
   const distributions = Object.fromEntries(DISTRIBUTED.map((name) => [name, binned(point, name)]));
   const windows = windowsOf(point);
-  if (windows.length === 0) return { distributions };
-  const metrics = Object.fromEntries(metricNames(windows).map((name) => [name, packMetric(windows, name)]));
+  if (windows.length < 2) return { distributions };
+  const metrics = Object.fromEntries(
+    names.filter((name) => name in windows[0].metrics).map((name) => [name, packMetric(windows, name)]),
+  );
   return { distributions, windows: { bounds: windows.map(({ start, end }) => [start, end]), metrics } };
 }
 
-export const hasDetail = (point: Point): boolean => Boolean(point.distributions || point.windows?.length);
+export const hasDetail = (point: AnyPoint): boolean =>
+  Boolean(point.distributions) || windowsOf(point).length > 1;
 
 /** The indices of the points whose details fit in the page. */
-export function detailedPoints(points: readonly Point[]): number[] {
+export function detailedPoints(points: readonly AnyPoint[]): number[] {
   const all = points.flatMap((point, i) => (hasDetail(point) ? [i] : []));
-  const { windows = [], metrics = {} } = points[all[0]] ?? {};
-  const numbers = 4 * BINS + 3 * windows.length * Object.keys(metrics).length;
+  if (all.length === 0) return [];
+  const first = points[all[0]];
+  const numbers = 4 * BINS + 3 * windowsOf(first).length * Object.keys(first.metrics).length;
   return spread(all, Math.min(DETAILS.points, Math.ceil(DETAILS.numbers / numbers)));
 }
 

@@ -1,68 +1,63 @@
 import { grouped } from "../../base/words.js";
-import type { Point, Results } from "../../results/results.js";
-import { percent } from "../digits.js";
-import { metricNames, shortLabel } from "../points.js";
+import { contextOf } from "../charts/context.js";
+import { leadingMetrics, relevantMetrics } from "../metric-choice.js";
+import { type AnyPoint, type AnyResults, isSimulated, shortLabel, windowsOf } from "../points.js";
 import { summaryLines } from "../summary.js";
-import { metricColumns } from "../text/metric-table.js";
 import { warningNotes } from "../warnings.js";
 import type { Overview } from "./data.js";
-import { factorsOf } from "./factors.js";
-import { dataBlock, escaped, fixedChart, paragraphs, section, table } from "./html.js";
-import { detailedPoints, hasDetail, packDetail, packMetric, packPilots } from "./pack.js";
-import { precisionChart } from "./precision-chart.js";
+import { dataBlock, escaped, paragraphs, section } from "./html.js";
+import { metricTiles, pointSection } from "./metric-sections.js";
+import { modelOpening } from "./model-opening.js";
+import { detailedPoints, hasDetail, pack, packDetail, packMetric, packPilots } from "./pack.js";
 import { reproduceSection } from "./reproduce.js";
 import { pageAround } from "./shell.js";
 
-/** The page opens on a metric that `--precision` names, or else on the first of these that is not always 0. */
-const FAVOURITES = ["orbitSize", "lossProbability", "waitTime", "systemSize"];
+/** How many metrics the page opens with. */
+const LEADING = { count: 4, withQuantiles: 8 };
 
-function overviewOf(results: Results): Overview {
-  const { points, settings } = results;
-  const metrics = metricNames(points).filter((name) => points.some((point) => point.metrics[name]));
-  const wanted = [...settings.precision.map(({ metric }) => metric), ...FAVOURITES];
+function overviewOf(results: AnyResults): Overview {
+  const points: readonly AnyPoint[] = results.points;
+  const simulated = isSimulated(results) ? results : undefined;
   return {
+    ...contextOf(results),
     points: points.length,
-    confidence: settings.confidence,
-    baseline: settings.baseline,
-    metrics,
-    firstMetric: wanted.find((name) => points.some((point) => point.metrics[name]?.mean)) ?? metrics[0],
-    factors: factorsOf(points),
-    replications: points.map((point) => point.replications),
+    metrics: relevantMetrics(results).filter((name) => points.some((point) => point.metrics[name])),
+    leading: leadingMetrics(results, LEADING.count).slice(0, LEADING.withQuantiles),
+    replications: simulated?.points.map((point) => point.replications) ?? [],
+    unfinished: pack(simulated?.points ?? [], (point) => point.unfinished),
     detailed: detailedPoints(points),
-    pilots: packPilots(results),
+    pilots: simulated ? packPilots(simulated) : [],
   };
 }
 
-function warningSection(points: readonly Point[]): string {
+function warningSection(points: readonly AnyPoint[]): string {
   const items = warningNotes(points).map(
     ({ code, text }) => `<li><b>${escaped(code)}</b> ${escaped(text)}</li>`,
   );
   return items.length === 0 ? "" : section("Warnings", `<ul>${items.join("\n")}</ul>`, "warnings");
 }
 
-function pointSection(point: Point, confidence: number): string {
-  const chart = precisionChart(point, confidence);
-  const values = table(metricColumns(point, `${percent(confidence)} interval`));
-  return section("Metrics", values + (chart ? fixedChart(chart) : ""), "metrics");
-}
-
 /** Sections with an id and nothing in them are filled by the page's script. */
-function* body(results: Results, overview: Overview): Generator<string> {
-  const { points, settings } = results;
-  const { metrics, detailed, pilots } = overview;
+function* body(results: AnyResults, overview: Overview): Generator<string> {
+  const points: readonly AnyPoint[] = results.points;
+  const { metrics, leading, detailed, pilots } = overview;
   const sweep = points.length > 1 && metrics.length > 0;
+  const single = points.length === 1 && metrics.length > 0;
   const all = points.filter(hasDetail).length;
   const some = paragraphs(
     all > detailed.length
       ? [`The page holds ${detailed.length} of the ${grouped(all)} points; results.json has them all.`]
       : [],
   );
+  const nothing = isSimulated(results) ? "No replication has finished yet." : "There is no steady state.";
 
+  if (single) yield metricTiles(points[0], leading, overview);
   yield warningSection(points);
-  if (metrics.length === 0) yield section("Metrics", paragraphs(["No replication has finished yet."]));
-  if (detailed.some((i) => points[i].windows?.length)) yield section("Over time", some, "windows");
+  if (metrics.length === 0) yield section("Metrics", paragraphs([nothing]));
+  if (metrics.length > 0 && detailed.some((i) => windowsOf(points[i]).length > 1))
+    yield section("Over time", some, "windows");
   if (sweep) yield section("Across the sweep", "", "sweep");
-  else if (metrics.length > 0) yield pointSection(points[0], settings.confidence);
+  if (single) yield pointSection(points[0], relevantMetrics(results), overview);
   if (detailed.some((i) => points[i].distributions)) yield section("Distributions", some, "distributions");
   if (sweep) yield section("Values", "", "values");
   if (pilots.length > 0) yield section("Warm-up", "", "pilots");
@@ -70,11 +65,11 @@ function* body(results: Results, overview: Overview): Generator<string> {
 
   yield dataBlock(overview, "overview");
   if (sweep) for (const name of metrics) yield dataBlock(packMetric(points, name), `metric-${name}`);
-  for (const i of detailed) yield dataBlock(packDetail(points[i]), `detail-${i}`);
+  for (const i of detailed) yield dataBlock(packDetail(points[i], metrics), `detail-${i}`);
 }
 
 /** What all points have in common, which no axis or legend would show. */
-function commonLabel([first, ...others]: readonly Point[]): string {
+function commonLabel([first, ...others]: readonly AnyPoint[]): string {
   const same = ([path, value]: [string, unknown]): boolean => {
     const text = JSON.stringify(value);
     return others.every(
@@ -89,8 +84,13 @@ function commonLabel([first, ...others]: readonly Point[]): string {
 }
 
 /** report.html, piece by piece. */
-export function reportPage(results: Results): Promise<Iterable<string>> {
-  const lines = [commonLabel(results.points), ...summaryLines(results)].filter(Boolean);
-  const heading = { title: results.model.name || "orbitq report", lines, version: results.version };
-  return pageAround(heading, body(results, overviewOf(results)));
+export function reportPage(results: AnyResults): Promise<Iterable<string>> {
+  const overview = overviewOf(results);
+  const heading = {
+    title: results.model.name || "orbitq report",
+    opening: modelOpening(results),
+    lines: [commonLabel(results.points), ...summaryLines(results, overview.leading[0])].filter(Boolean),
+    version: results.version,
+  };
+  return pageAround(heading, body(results, overview));
 }

@@ -1,5 +1,5 @@
 import { Document, visit } from "yaml";
-import type { Results } from "../../results/results.js";
+import { type AnyResults, isSimulated } from "../points.js";
 import { paragraphs, preformatted, section } from "./html.js";
 
 const LIST_LENGTH = 48;
@@ -25,18 +25,22 @@ function yamlText(value: unknown): string {
   return document.toString({ lineWidth: 70 });
 }
 
+const titled = (title: string, value: unknown): string =>
+  `<div><h3>${title}</h3>${preformatted(yamlText(value))}</div>`;
+
 /** All that it takes to get the same numbers again. */
-export function reproduceSection({ model, settings, command, version, engineVersion }: Results): string {
-  // Points are counted from 1 wherever a person reads them.
-  const shown = {
-    ...settings,
-    baseline: settings.baseline === undefined ? undefined : settings.baseline + 1,
-  };
-  return section(
-    "How to reproduce it",
-    `${paragraphs([`Run with seed ${settings.seed} on orbitq ${version}, engine version ${engineVersion}. The number of workers makes no difference.`])}
-${command ? preformatted(command) : ""}
-<div class="pair"><div><h3>Model</h3>${preformatted(yamlText(model))}</div><div><h3>Settings</h3>${preformatted(yamlText(shown))}</div></div>`,
-    "reproduce",
-  );
+export function reproduceSection(results: AnyResults): string {
+  const { model, command, version } = results;
+  let [how, settings] = [`Solved by orbitq ${version}.`, ""];
+  if (isSimulated(results)) {
+    const { seed, baseline } = results.settings;
+    how = `Run with seed ${seed} on orbitq ${version}, engine version ${results.engineVersion}. The number of workers makes no difference.`;
+    // Points are counted from 1 wherever a person reads them.
+    settings = titled("Settings", {
+      ...results.settings,
+      baseline: baseline === undefined ? undefined : baseline + 1,
+    });
+  }
+  const html = `${paragraphs([how])}${command ? preformatted(command) : ""}<div class="pair">${titled("Model", model)}${settings}</div>`;
+  return section("How to reproduce it", html, "reproduce");
 }

@@ -6,6 +6,8 @@ import { escaped, paragraphs, preformatted } from "./html.js";
 export interface Heading {
   title: string;
   lines: string[];
+  /** HTML between the title and those lines. */
+  opening?: string;
   /** The release of orbitq that made the results. */
   version: string;
 }
@@ -22,7 +24,7 @@ function policy(script: string): string {
 
 /** A whole page around `body`, with its script, its style and their licences inside it. */
 export async function pageAround(
-  { title, lines, version }: Heading,
+  { title, lines, opening = "", version }: Heading,
   body: Iterable<string>,
 ): Promise<Iterable<string>> {
   const [script, style, notices] = await Promise.all(["page.js", "page.css", "page-notices.txt"].map(built));
@@ -38,7 +40,7 @@ export async function pageAround(
 <style>${style}</style>
 </head>
 <body>
-<header><h1>${escaped(title)}</h1>${paragraphs(lines)}</header>
+<header><h1>${escaped(title)}</h1>${opening}<div class="facts">${paragraphs(lines)}</div></header>
 <main>
 <noscript><p>The charts need JavaScript.</p></noscript>
 `;

@@ -8,7 +8,7 @@ import {
   machineLine,
   regimeColumns,
   regimeNotes,
-} from "../bench-columns.js";
+} from "./bench-columns.js";
 import { columnLines } from "./columns.js";
 
 /** The output of `orbitq bench` for a terminal. */

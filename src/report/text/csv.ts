@@ -1,8 +1,11 @@
 import { printable } from "../../base/printable.js";
 import type { Estimate, Point } from "../../results/results.js";
+import { timeUnitOf, unitOf } from "../labels.js";
+import type { MetricChoice } from "../narrow.js";
 import {
   type AnyPoint,
   type AnyResults,
+  type AnyValue,
   codesFor,
   isSimulated,
   type Measured,
@@ -32,11 +35,33 @@ function estimateCells(value: Partial<Estimate> | null | undefined): string {
   return value ? `${numberCell(value.mean)},${numberCell(value.low)},${numberCell(value.high)}` : ",,";
 }
 
+interface Extra {
+  head: string;
+  cell(metric: string, value: AnyValue | null | undefined, row: Measured): string;
+}
+
+/** Columns that only some results have. They come last, so that the others keep their places. */
+function extraColumns({ model, points }: AnyResults): Extra[] {
+  const extras: Extra[] = [
+    { head: "unit", cell: (metric) => unitOf(metric, timeUnitOf(model)) },
+    { head: "gain", cell: (_, value) => numberCell(value && "gain" in value ? value.gain : undefined) },
+    { head: "unfinished", cell: (_, __, row) => numberCell(row.unfinished) },
+    {
+      head: "upperBound",
+      cell: (_, value) => (value && "upperBound" in value && value.upperBound ? "true" : ""),
+    },
+  ];
+  return extras.filter(({ cell }) =>
+    points.some((point) => Object.entries(point.metrics).some(([name, value]) => cell(name, value, point))),
+  );
+}
+
 /** Tidy CSV: a row for each point and metric, and for each window of a run with a horizon. */
-export function* csvLines(results: AnyResults): Generator<string> {
+export function* csvLines(results: AnyResults, choice?: MetricChoice): Generator<string> {
   const points: readonly AnyPoint[] = results.points;
   const paths = parameterPaths(points);
-  const metrics = metricNames(points);
+  const metrics = choice === undefined || choice === "all" ? metricNames(points) : choice;
+  const extras = extraColumns(results);
   const simulated = isSimulated(results);
   const named = points.some(({ name }) => name !== undefined);
   const windowed = simulated && results.points.some(({ windows }) => windows);
@@ -53,18 +78,21 @@ export function* csvLines(results: AnyResults): Generator<string> {
     compared && "difference,differenceLow,differenceHigh",
     simulated && "replications",
     "warnings",
+    ...extras.map((extra) => extra.head),
   ];
   yield `${head.filter(Boolean).join(",")}\n`;
 
   function rows(lead: string, measured: Measured, point: AnyPoint): string {
     const count = simulated ? `${(point as Point).replications},` : "";
+    const warnings = measured.warnings?.filter(({ of }) => of !== "windows");
     let text = "";
     for (const metric of metrics) {
       const value = measured.metrics[metric];
       const estimate = simulated ? `${estimateCells(value)},` : "";
       const difference = compared ? `${estimateCells(measured.differences?.[metric])},` : "";
-      const codes = codesFor(measured.warnings, metric).join(" ");
-      text += `${lead},${metric},${estimate}${numberCell(value?.exact)},${difference}${count}${codes}\n`;
+      const codes = codesFor(warnings, metric).join(" ");
+      const rest = extras.map(({ cell }) => `,${cell(metric, value, measured)}`).join("");
+      text += `${lead},${metric},${estimate}${numberCell(value?.exact)},${difference}${count}${codes}${rest}\n`;
     }
     return text;
   }

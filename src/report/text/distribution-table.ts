@@ -2,7 +2,7 @@ import type { Point } from "../../results/results.js";
 import { significant } from "../digits.js";
 import { DISTRIBUTED, likelyLevels } from "../levels.js";
 import type { AnyPoint } from "../points.js";
-import { columnLines } from "./columns.js";
+import type { Block } from "./blocks.js";
 
 const ROWS = 14;
 const BAR = 30;
@@ -17,7 +17,7 @@ function binsOf(series: number[][]): [from: number, to: number][] {
   return starts.map((from, i) => [from, starts[i + 1] ?? length]);
 }
 
-function* binnedLines(head: string, series: Record<string, number[] | undefined>): Generator<string> {
+function binnedBlock(head: string, series: Record<string, number[] | undefined>, bars: boolean): Block {
   const present = Object.entries(series).flatMap(([name, values]) => (values ? [{ name, values }] : []));
   const bins = binsOf(present.map(({ values }) => values));
   const sums = present.map(({ values }) =>
@@ -25,22 +25,22 @@ function* binnedLines(head: string, series: Record<string, number[] | undefined>
   );
   const peak = Math.max(...sums[0]) || 1;
   const cell = (p: number): string => (p > 0 && p < 1e-4 ? significant(p, 2) : p.toFixed(4));
-  yield* columnLines([
+  const columns = [
     { head, cells: bins.map(([from, to]) => (to - from > 1 ? `${from}-${to - 1}` : `${from}`)), right: true },
-    ...present.map(({ name }, i) => ({ head: name, cells: sums[i].map(cell), right: true })),
-    { head: "", cells: sums[0].map((p) => "#".repeat(Math.round((BAR * p) / peak))) },
-  ]);
+    ...present.map(({ name }, i) => ({ head: name, cells: sums[i].map(cell), right: true, numeric: true })),
+    { head: "", cells: sums[0].map((p) => (bars ? "#".repeat(Math.round((BAR * p) / peak)) : "")) },
+  ];
+  return { columns };
 }
 
 /** A point's distributions, each in a few lines however many levels it has. */
-export function* distributionLines(point: AnyPoint): Generator<string> {
+export function* distributionBlocks(point: AnyPoint, bars: boolean): Generator<Block> {
   const { exactDistributions, kolmogorovDistance } = point as Partial<Point>;
   for (const name of DISTRIBUTED) {
     const values = point.distributions?.[name];
     if (!values?.length) continue;
     const joint = name === "systemSize" && "jointDistribution" in point ? point.jointDistribution : undefined;
-    yield "";
-    yield* binnedLines(name, {
+    const series = {
       probability: values,
       exact: exactDistributions?.[name],
       ...(joint && {
@@ -48,9 +48,10 @@ export function* distributionLines(point: AnyPoint): Generator<string> {
         busy: joint.busy,
         down: joint.down.some(Boolean) ? joint.down : undefined,
       }),
-    });
+    };
+    yield binnedBlock(name, series, bars);
     const distance = kolmogorovDistance?.[name];
     if (distance !== undefined)
-      yield `Kolmogorov distance from the exact distribution: ${significant(distance, 2)}`;
+      yield { lines: [`Kolmogorov distance from the exact distribution: ${significant(distance, 2)}`] };
   }
 }

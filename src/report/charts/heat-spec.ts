@@ -1,10 +1,10 @@
-import type { Categories, HeatChart } from "../page/chart.js";
+import type { Categories, HeatChart, Size } from "./chart.js";
 import { frame, INK, type LayerSpec, NUMBER_LABEL, TOOLTIP } from "./spec-parts.js";
 
 /** The most cells along an axis that get a label. */
 const LABELLED = 15;
 
-function cellAxis({ title, labels }: Categories, field: "x" | "series") {
+function cellAxis({ title, labels }: Categories, field: "x" | "series", size: Size) {
   const domain = [...labels.keys()];
   return {
     field,
@@ -17,17 +17,17 @@ function cellAxis({ title, labels }: Categories, field: "x" | "series") {
       labelAngle: 0,
       labelOverlap: true,
       labelSeparation: 6,
-      labelLimit: 220,
+      labelLimit: size.width / 4,
       domain: false,
     },
   };
 }
 
-export function heatSpec(chart: HeatChart): LayerSpec {
+export function heatSpec(chart: HeatChart, size: Size): LayerSpec {
   const [columns, rows] = [chart.x.labels.length, chart.series.labels.length];
   const height = Math.min(420, Math.max(140, rows * 36));
-  const cell = { x: cellAxis(chart.x, "x"), y: cellAxis(chart.series, "series") };
-  const side = Math.min(700 / columns, height / rows, 18);
+  const cell = { x: cellAxis(chart.x, "x", size), y: cellAxis(chart.series, "series", size) };
+  const side = Math.min((0.75 * size.width) / columns, height / rows, 18);
   const shade = {
     field: "mean",
     type: "quantitative",
@@ -37,10 +37,11 @@ export function heatSpec(chart: HeatChart): LayerSpec {
     type: "gradient",
     title: chart.y.title,
     labelExpr: NUMBER_LABEL,
-    gradientLength: Math.min(height - 30, 240),
+    orient: "bottom",
+    gradientLength: 240,
   } as const;
   return {
-    ...frame(chart, { warned: "White dots" }, height),
+    ...frame(chart, { ...size, height }),
     layer: [
       {
         // Cells overlap by a pixel, or small ones would show seams.
@@ -61,6 +62,11 @@ export function heatSpec(chart: HeatChart): LayerSpec {
           size: (side / 2.5) ** 2,
           opacity: 1,
         },
+        encoding: { ...cell, tooltip: TOOLTIP },
+      },
+      {
+        transform: [{ filter: "datum.beyond" }],
+        mark: { type: "point", shape: "triangle-up", color: INK, size: (side / 2) ** 2, opacity: 1 },
         encoding: { ...cell, tooltip: TOOLTIP },
       },
     ],

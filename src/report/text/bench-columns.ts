@@ -1,7 +1,7 @@
-import { grouped } from "../base/words.js";
-import type { BenchRegime, BenchResults, BenchRow } from "../results/bench-results.js";
-import { estimateLine, estimateText, significant } from "./digits.js";
-import type { Column } from "./text/columns.js";
+import { grouped } from "../../base/words.js";
+import type { BenchRegime, BenchResults, BenchRow } from "../../results/bench-results.js";
+import { estimateLine, estimateText, significant } from "../digits.js";
+import type { Column } from "./columns.js";
 
 // The words and cells that the benchmark's table and its page share.
 

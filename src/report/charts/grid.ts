@@ -1,4 +1,28 @@
-import type { Factor } from "../page/data.js";
+import type { TimeUnit } from "../../base/units.js";
+import { parameterLabel } from "../labels.js";
+import type { Categories } from "./chart.js";
+
+/** One direction of the sweep's grid: a varied path, or the scenarios. */
+export interface Factor {
+  title: string;
+  /** One for each level. */
+  labels: string[];
+  /** The values behind each named scenario. */
+  descriptions?: string[];
+  /** The paths that have a number at every level, and so can be an axis. */
+  numbers: { title: string; values: number[] }[];
+  /** How far apart in `points` two neighbouring levels are. */
+  stride: number;
+}
+
+/** What every chart of some results needs to know of them. */
+export interface Context {
+  factors: Factor[];
+  /** Absent for exact results. */
+  confidence?: number;
+  baseline?: number;
+  timeUnit?: TimeUnit;
+}
 
 /** A way to lay a factor along the x axis: by a path's numbers, or else as categories. */
 export interface Axis {
@@ -40,6 +64,17 @@ export const levelAt = (factor: Factor, point: number): number =>
 
 export function levelLabel({ title, labels }: Factor, level: number): string {
   return title === "scenario" ? labels[level] : `${title}=${labels[level]}`;
+}
+
+/** The legend of some points drawn together; none if the results have one point only. */
+export function legendOf({ factors, timeUnit }: Context, points: number[]): Categories | undefined {
+  if (factors.length === 0) return undefined;
+  const values = (point: number): string[] => factors.map((factor) => factor.labels[levelAt(factor, point)]);
+  const titles = factors.map(({ title }) => parameterLabel(title, timeUnit)).join(", ");
+  return {
+    title: titles === "scenario" ? "" : titles,
+    labels: points.map((point) => values(point).join(", ")),
+  };
 }
 
 export function labelAt(factors: readonly Factor[], point: number): string {

@@ -1,4 +1,5 @@
 // Charts as plain data. Users' text is only ever a title or a label, never a field name or an expression.
+import type { TimeUnit } from "../../base/units.js";
 
 /** One value to draw. What is null or absent is not drawn. */
 export interface Sample {
@@ -11,6 +12,8 @@ export interface Sample {
   high?: number | null;
   exact?: number | null;
   warned?: boolean;
+  /** Without a steady state a value grows with the run, so it must not set the scale. */
+  unsteady?: boolean;
   /** Shown under the pointer. */
   tip: string;
 }
@@ -18,6 +21,8 @@ export interface Sample {
 export interface Scale {
   title: string;
   log?: boolean;
+  /** Makes the scale one of time, from 0 to `end`. */
+  time?: { end: number; unit?: TimeUnit };
 }
 
 export interface Categories {
@@ -55,6 +60,12 @@ export interface HeatChart extends ChartBase {
   kind: "heat";
   x: Categories;
   series: Categories;
+}
+
+/** The size to draw at, in pixels. The height is that of the plot, without its axes and legend. */
+export interface Size {
+  width: number;
+  height?: number;
 }
 
 export type Chart = CurveChart | DotChart | HeatChart;

@@ -1,7 +1,7 @@
 import { printable } from "../../base/printable.js";
 import { significant } from "../digits.js";
 import { type AnyPoint, parameterPaths, shorten, shortLabel, valueText } from "../points.js";
-import type { Factor } from "./data.js";
+import type { Factor } from "./grid.js";
 
 /** For each point a number that is the same wherever the value is. */
 function identities(values: readonly unknown[]): number[] {

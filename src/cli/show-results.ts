@@ -1,0 +1,43 @@
+// What `run`, `sweep`, `solve` and `report` say once they have results.
+import { METRICS } from "../model/metrics.js";
+import { type Format, formatResults } from "../report/format.js";
+import { leadingMetrics } from "../report/metric-choice.js";
+import { checkMetric, type MetricChoice, narrowed } from "../report/narrow.js";
+import type { AnyResults } from "../report/points.js";
+import { warningLines } from "../report/warnings.js";
+import { quantileName, TIMES } from "../stats/quantiles.js";
+import { commandLine } from "./command-line.js";
+import { print, say } from "./terminal.js";
+
+export const quantileNames = (levels: readonly number[] = []): string[] =>
+  TIMES.flatMap((time) => levels.map((level) => quantileName(time, level)));
+
+/** The checked value of `--metrics`. `further` are the metrics beyond the catalogue that the results have. */
+export function metricChoice(names: string[] | undefined, further: readonly string[]): MetricChoice {
+  if (!names) return undefined;
+  const known = [...new Set([...METRICS, ...further, "all"])];
+  for (const name of names) checkMetric(name, known, "metrics");
+  return names.includes("all") ? "all" : [...new Set(names)];
+}
+
+/** Prints the results, and then those of their warnings that `unsaid` lets through. */
+export async function showResults(
+  results: AnyResults,
+  format: Format,
+  metrics: MetricChoice,
+  unsaid: (line: string) => boolean = () => true,
+): Promise<void> {
+  await print(formatResults(results, format, metrics));
+  for (const line of warningLines(narrowed(results, metrics)).filter(unsaid)) say(line);
+}
+
+/** Names the reports in `folder`, and the command that draws the metric most likely to be wanted. */
+export function sayWritten(results: AnyResults, folder: string, metrics: MetricChoice): void {
+  say(`wrote results.json, results.csv and report.html to ${folder}`);
+  const chosen = typeof metrics === "object" ? metrics : [];
+  const metric = [...chosen, ...leadingMetrics(results, 1)].find((name) =>
+    results.points.some((point) => point.metrics[name]),
+  );
+  const place = folder.startsWith("-") ? `./${folder}` : folder;
+  if (metric) say(`for a figure: ${commandLine(["report", place, "--figure", metric])}`);
+}

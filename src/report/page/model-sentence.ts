@@ -1,0 +1,94 @@
+import { valueAt } from "../../base/value-at.js";
+import { counted, grouped } from "../../base/words.js";
+import { type Distribution, lawOf } from "../../laws/distribution.js";
+import { moment } from "../../laws/law.js";
+import { keysOf } from "../../model/keys.js";
+import type { Model } from "../../model/schema.js";
+import { roughPercent, significant } from "../digits.js";
+import { parameterName, timeUnitOf } from "../labels.js";
+
+/** The value that every model has at a path; undefined if they have none, or differ. */
+export function shared(models: readonly Model[], path: string): unknown {
+  const [first, ...others] = models.map((model) => valueAt(model, path.split(".")));
+  const text = JSON.stringify(first);
+  return others.every((other) => other === first || JSON.stringify(other) === text) ? first : undefined;
+}
+
+/** The keys that the sentence has words for. Any other is listed by its name. */
+const DESCRIBED = [
+  "timeUnit",
+  "arrivals.batch",
+  "arrivals.sources",
+  "arrivals.profile",
+  "patience",
+  "orbit.retrial",
+  "orbit.join",
+];
+
+const rough = (value: number): string => (value >= 1000 ? grouped(value) : significant(value, 3));
+const listed = (items: string[]): string =>
+  items.length > 1 ? `${items.slice(0, -1).join(", ")} and ${items.at(-1)}` : items.join("");
+const phrase = (...parts: unknown[]): string => parts.filter(Boolean).join(" ");
+
+/** "4 min on average", if the models agree on this time. */
+function timeAt(models: readonly Model[], path: string): string | undefined {
+  const time = shared(models, path) as Distribution | undefined;
+  if (time === undefined) return undefined;
+  const law = lawOf(time);
+  const mean = moment(law, 1);
+  if (!Number.isFinite(mean)) return undefined;
+  return phrase(
+    rough(mean),
+    timeUnitOf(models[0]) ?? (mean === 1 ? "time unit" : "time units"),
+    law.kind !== "constant" && "on average",
+  );
+}
+
+function arrivals(models: readonly Model[]): string {
+  const any = (key: string): boolean => models.some((model) => keysOf(model).includes(key));
+  const [sources, gap] = [shared(models, "arrivals.sources"), timeAt(models, "arrivals.interval")];
+  if (any("arrivals.sources")) {
+    const who = typeof sources === "number" ? counted(sources, "source") : "a fixed number of sources";
+    return `Customers come from ${who}${gap ? `, each after a pause of ${gap},` : ""}`;
+  }
+  const who = any("arrivals.batch") ? "Batches of customers arrive" : "Customers arrive";
+  if (any("arrivals.profile")) return `${who}, at a rate that changes over time,`;
+  if (!gap) return who;
+  const rate = 1 / moment(lawOf(shared(models, "arrivals.interval") as Distribution), 1);
+  const timeUnit = timeUnitOf(models[0]);
+  return rate >= 1 || !timeUnit
+    ? `${who}, ${rough(rate)} per ${timeUnit ?? "time unit"},`
+    : `${who}, one every ${gap},`;
+}
+
+function service(models: readonly Model[]): string {
+  const [servers, time] = [shared(models, "servers"), timeAt(models, "service")];
+  const who =
+    servers === 1 ? "one server" : typeof servers === "number" ? counted(servers, "server") : "the servers";
+  return `at ${who}${time ? `, where service takes ${time}` : ""}`;
+}
+
+function waiting(models: readonly Model[]): string {
+  const [buffer, patience] = [shared(models, "buffer"), timeAt(models, "patience")];
+  if (buffer === 0) return "there is no room to wait";
+  const who = typeof buffer === "number" ? grouped(buffer) : buffer === "unlimited" ? "any number" : "some";
+  return `${who} can wait${patience ? `, with a patience of ${patience}` : ""}`;
+}
+
+function retrying(models: readonly Model[], loses: boolean): string | undefined {
+  if (!models.some(({ orbit }) => orbit)) return loses ? "whoever is not served is lost" : undefined;
+  const [join, delay] = [shared(models, "orbit.join"), timeAt(models, "orbit.retrial")];
+  const share = join === 1 ? "" : typeof join === "number" ? `${roughPercent(join)} of` : "some of";
+  return phrase(share, "those who do not get through try again", delay ? `after ${delay}` : "later");
+}
+
+/** The models of a report in a sentence, with the numbers that they share, and then what else they have. */
+export function modelSentences(models: readonly Model[], varied: string[], loses: boolean): string[] {
+  const clauses = [phrase(arrivals(models), service(models)), waiting(models), retrying(models, loses)];
+  const others = [...new Set(models.flatMap(keysOf))].filter((key) => !DESCRIBED.includes(key));
+  const further = [
+    others.length > 0 && `The model also sets ${listed(others)}.`,
+    varied.length > 0 && `The sweep varies ${listed(varied.map(parameterName))}.`,
+  ];
+  return [`${clauses.filter(Boolean).join("; ")}.`, phrase(...further)].filter(Boolean);
+}
