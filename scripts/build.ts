@@ -1,9 +1,8 @@
 import { execFileSync } from "node:child_process";
 import { chmodSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { build, type Metafile } from "esbuild";
-import * as z from "zod";
 import { dependencies } from "../package.json";
-import { modelFileSchema } from "../src/model/schema.js";
+import { modelJsonSchema } from "../src/model/json-schema.js";
 import { buildPage } from "./build-page.js";
 import { buildWasm } from "./build-wasm.js";
 
@@ -70,8 +69,5 @@ const page = await buildPage();
 writeFileSync("dist/page-notices.txt", notices([page]));
 
 runTool("typescript/bin/tsc", "-p", "scripts/tsconfig.types.json");
-writeFileSync(
-  "dist/model.schema.json",
-  `${JSON.stringify(z.toJSONSchema(modelFileSchema, { io: "input" }), null, 2)}\n`,
-);
+writeFileSync("dist/model.schema.json", `${JSON.stringify(modelJsonSchema(), null, 2)}\n`);
 writeFileSync("dist/THIRD-PARTY-NOTICES.txt", notices([node.metafile, samplers.metafile, page]));

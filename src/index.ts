@@ -6,5 +6,6 @@ export { InputError, RunError } from "./base/errors.js";
 export type { Progress } from "./coordinator/coordinate.js";
 export { type FitOptions, fit } from "./fit/fit.js";
 export type { FitResult } from "./fit/fit-sample.js";
-export type { Model, ModelInput } from "./model/schema.js";
+export type { ModelInput } from "./model/model-input.js";
+export type { Model } from "./model/schema.js";
 export type { Estimate, ExactPoint, ExactResults, Point, Results } from "./results/results.js";

@@ -3,6 +3,7 @@ import { check } from "../base/check.js";
 import { InputError } from "../base/errors.js";
 import { LIMITS } from "../base/limits.js";
 import { whole } from "../base/numbers.js";
+import { UnitReader } from "../base/unit-reader.js";
 import { type Address, addressOf } from "../cluster/address.js";
 import { coordinate, type Progress } from "../coordinator/coordinate.js";
 import type { Executor } from "../coordinator/executor.js";
@@ -91,10 +92,11 @@ async function run(source: ModelSource, options: SweepOptions, withSweep: boolea
   if (!withSweep && (vary ?? scenarios ?? baseline) !== undefined) {
     throw new InputError("vary, scenarios and baseline are options of sweep, not of simulate");
   }
-  const settings = settingsOf(simulation);
   const threads = threadsOf(workers);
   const address = redis === undefined ? undefined : addressOf(redis);
-  const study = await loadStudy(source, options, withSweep);
+  const units = new UnitReader();
+  const study = await loadStudy(source, options, withSweep, units);
+  const settings = settingsOf(simulation, units);
   if (study.baseline !== undefined) settings.baseline = study.baseline;
   const manifest: Manifest = {
     formatVersion: FORMAT_VERSION,

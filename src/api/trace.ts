@@ -1,6 +1,7 @@
 import { check } from "../base/check.js";
 import { LIMITS } from "../base/limits.js";
 import { whole } from "../base/numbers.js";
+import { UnitReader } from "../base/unit-reader.js";
 import { methodFor, pilotWarmUp, warmupOf } from "../coordinator/prepare.js";
 import { watchdog } from "../engine/drive.js";
 import { EventLoop } from "../engine/event-loop.js";
@@ -29,9 +30,10 @@ export interface TraceRow extends TraceEvent {
 /** The events of one replication of the run that `simulate` makes with the same options. */
 export async function* trace(source: ModelSource, options: TraceOptions = {}): AsyncGenerator<TraceRow> {
   const { set, onNote, replication = 1, ...simulation } = options;
-  const settings = settingsOf(simulation);
+  const units = new UnitReader();
+  const model = modelAt(await loadStudy(source, options, false, units), 0);
+  const settings = settingsOf(simulation, units);
   check(whole(1, options.replications ?? LIMITS.replications), replication, () => "`replication`");
-  const model = modelAt(await loadStudy(source, options, false), 0);
   const warmup = warmupOf(settings, pilotWarmUp(model, settings));
 
   const setup = new Setup(model, methodFor(model, settings), settings.generator);

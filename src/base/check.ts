@@ -1,11 +1,25 @@
 import * as z from "zod";
-import { InputError } from "./errors.js";
-import { nearest } from "./nearest.js";
+import { misfit } from "./dimension.js";
+import { dotted, type Fault, Faults, onePerKey, type Path } from "./faults.js";
+import { formAt, formOf } from "./form.js";
+import { LIMITS } from "./limits.js";
+import { suggestion } from "./nearest.js";
 import { valueAt } from "./value-at.js";
 import { show } from "./words.js";
 
 type Issue = z.core.$ZodIssue;
-type Path = readonly PropertyKey[];
+
+/** How to word the faults of a value. */
+export interface Wording {
+  /** A dotted path as the user knows it. */
+  label?(path: string): string;
+  /** The value before its units were read. */
+  written?: unknown;
+  /** What to write in place of an unknown key, where its likeness to an allowed one is no guide. */
+  adviseKey?(path: Path, allowed: string[]): string | undefined;
+  /** The same for a value that is refused. */
+  adviseValue?(path: Path, value: unknown): string | undefined;
+}
 
 export function isMapping(value: unknown): value is Record<string, unknown> {
   return typeof value === "object" && value !== null && !Array.isArray(value);
@@ -28,46 +42,72 @@ function leaves(issue: Issue): Issue[] {
   if (issue.code !== "invalid_union") return [issue];
   const wrongType = (inner: Issue): boolean =>
     inner.path.length === 0 && (inner.code === "invalid_type" || inner.code === "invalid_value");
-  const branch = issue.errors.find((issues) => !issues.some(wrongType));
+  const branch = issue.errors.find((issues) => !issues.some(wrongType))?.slice(0, LIMITS.faults + 1);
   return branch?.flatMap((inner) => leaves({ ...inner, path: [...issue.path, ...inner.path] })) ?? [issue];
 }
 
-function describe(issue: Issue, schema: z.ZodType, root: unknown, label: (path: string) => string): string {
-  const name = (path: Path): string =>
-    label(
-      path
-        .map((key) => (typeof key === "number" ? `[${key}]` : `.${String(key)}`))
-        .join("")
-        .slice(1),
-    );
-  const value = valueAt(root, issue.path);
-  if (issue.code === "unrecognized_keys") {
-    const allowed = keysAt(schema, root, issue.path);
-    const [key] = issue.keys;
-    return `unknown key ${show(name([...issue.path, key]))} (set to ${show(valueAt(value, [key]))}); did you mean "${nearest(key, allowed)}"? Allowed here: ${allowed.join(", ")}`;
-  }
-  const subject = `${name(issue.path) || "the model"} is ${value === undefined ? "missing" : value === null ? "empty" : show(value)}`;
-  if (issue.code === "custom") return `${subject}: ${issue.message}`;
-  if (issue.code === "invalid_union" && "options" in issue && issue.options) {
-    const names = issue.options.map(String);
-    const hint = typeof value === "string" ? ` Did you mean "${nearest(value, names)}"?` : "";
-    return `${subject}; it must be one of ${names.join(", ")}.${hint}`;
-  }
-  const comma =
-    typeof value === "string" && /^\s*\d+,\d+\s*$/.test(value) ? " (write decimals with a point)" : "";
-  return `${subject}; it must be ${issue.message}${comma}`;
+function unknownKey(path: Path, allowed: string[], root: unknown, wording: Wording): Fault {
+  const { label = String, written } = wording;
+  const near = suggestion(String(path.at(-1)), allowed);
+  const advice = wording.adviseKey?.(path, allowed) ?? (near && `did you mean "${near}"?`);
+  const subject = `unknown key ${show(label(dotted(path)))} (set to ${show(valueAt(written, path) ?? valueAt(root, path))})`;
+  return { path, message: `${subject}${advice ? `; ${advice}` : "."} Allowed here: ${allowed.join(", ")}` };
 }
 
-/** Parses `value`, or throws one message that names the key, the value and what is allowed. */
+function quoted(value: unknown, written: unknown): string {
+  if (value === undefined || value === null) return value === null ? "empty" : "missing";
+  return typeof written === "string" && written !== value
+    ? `${show(written)}, or ${show(value)}`
+    : show(value);
+}
+
+function wrongValue(issue: Issue, schema: z.ZodType, root: unknown, wording: Wording): string {
+  const { label = String, written } = wording;
+  const value = valueAt(root, issue.path);
+  const subject = `${label(dotted(issue.path)) || "the model"} is ${quoted(value, valueAt(written, issue.path))}`;
+  if (issue.code === "custom") return `${subject}: ${issue.message}`;
+  const dimension = typeof value === "string" && formAt(formOf(schema), issue.path)?.dimension;
+  const advice = wording.adviseValue?.(issue.path, value) ?? (dimension && misfit(value, dimension));
+  if (advice) return `${subject}; ${advice}`;
+  const options = issue.code === "invalid_union" && "options" in issue && issue.options?.map(String);
+  const names = options || (issue.code === "invalid_value" ? issue.values.map(String) : []);
+  const near = typeof value === "string" && suggestion(value, names);
+  const comma = typeof value === "string" && /^\s*\d+,\d+\s*$/.test(value);
+  const allowed = options ? `one of ${names.join(", ")}` : issue.message;
+  return `${subject}; it must be ${allowed}${near ? `. Did you mean "${near}"?` : comma ? " (write decimals with a point)" : ""}`;
+}
+
+/** A fault for each issue of a failed parse. Each names the key, the value and what is allowed. */
+export function faultsOf(error: z.ZodError, schema: z.ZodType, root: unknown, wording: Wording): Fault[] {
+  const issues = error.issues.slice(0, LIMITS.faults + 1).flatMap(leaves);
+  const unknown = issues.flatMap((issue) => {
+    if (issue.code !== "unrecognized_keys") return [];
+    const allowed = keysAt(schema, root, issue.path);
+    return issue.keys
+      .slice(0, LIMITS.faults + 1)
+      .map((key) => unknownKey([...issue.path, key], allowed, root, wording));
+  });
+  // A misspelt key also makes the right one missing, or its mapping incomplete; the misspelling is the cause.
+  const explained = ({ code, path }: Issue): boolean =>
+    unknown.some((fault) => {
+      const parent = dotted(fault.path.slice(0, -1));
+      if (code === "custom") return parent === dotted(path);
+      const named = fault.message.includes(`did you mean "${String(path.at(-1))}"`);
+      return named && parent === dotted(path.slice(0, -1)) && valueAt(root, path) === undefined;
+    });
+  const wrong = issues
+    .filter((issue) => issue.code !== "unrecognized_keys" && !explained(issue))
+    .map((issue) => ({ path: issue.path, message: wrongValue(issue, schema, root, wording) }));
+  return onePerKey([...unknown, ...wrong]);
+}
+
+/** Parses `value`, or throws all of its faults. */
 export function check<Schema extends z.ZodType>(
   schema: Schema,
   value: unknown,
-  label = (path: string): string => path,
+  label?: Wording["label"],
 ): z.output<Schema> {
   const result = schema.safeParse(value);
   if (result.success) return result.data;
-  const issues = result.error.issues.flatMap(leaves);
-  // A misspelt key also makes the right one missing; the misspelling is the cause.
-  const cause = issues.find((issue) => issue.code === "unrecognized_keys") ?? issues[0];
-  throw new InputError(describe(cause, schema, value, label));
+  throw new Faults(faultsOf(result.error, schema, value, { label }));
 }

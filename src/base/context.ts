@@ -1,11 +1,13 @@
 // Says where in the input a note or an error arose.
 import { InputError } from "./errors.js";
+import { Faults, prefixed } from "./faults.js";
 
 /** Hears what was skipped or assumed while reading a file. */
 export type Note = (message: string) => void;
 
 /** `error`, with `context` before its message if it is an InputError. */
 export function inContext(context: string, error: unknown): unknown {
+  if (error instanceof Faults) return new Faults(error.faults.map((fault) => prefixed(context, fault)));
   return error instanceof InputError && context ? new InputError(`${context}: ${error.message}`) : error;
 }
 

@@ -5,6 +5,9 @@ export const LIMITS = {
   /** Values of a model file once its aliases are expanded. */
   aliasedValues: 1_000_000,
   nesting: 20,
+  mappingKeys: 10_000,
+  /** Errors of one input that are shown together. */
+  faults: 20,
   /** Of a table, and of a workbook once unpacked. */
   tableBytes: 1 << 28,
   tableRows: 5_000_000,

@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from "commander";
 import { InputError, messageOf } from "../base/errors.js";
+import { Faults } from "../base/faults.js";
 import { VERSION } from "../results/version.js";
 import { addBench } from "./bench.js";
 import { addFit } from "./fit.js";
@@ -40,7 +41,8 @@ addWorker(program);
 function exitStatus(error: unknown): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
   if (interrupt.aborted) return 130;
-  say(`orbitq: ${withFlags(messageOf(error))}`);
+  for (const line of error instanceof Faults ? error.lines : [messageOf(error)])
+    say(`orbitq: ${withFlags(line)}`);
   return error instanceof InputError ? 2 : 1;
 }
 

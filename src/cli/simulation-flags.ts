@@ -1,5 +1,8 @@
 import type { Command } from "commander";
+import { suits } from "../base/dimension.js";
+import { numberOf } from "../base/fraction.js";
 import { numeral } from "../base/numbers.js";
+import { parseQuantity } from "../base/units.js";
 import { assignments } from "./model-flags.js";
 import { withOutputFlags } from "./output-flags.js";
 import { redisOption } from "./redis-flag.js";
@@ -12,6 +15,15 @@ export const numerics = (text: string, previous: (number | string)[] = []): (num
   ...text.split(",").map(numeric),
 ];
 
+/** Levels are read here, since `--metrics` is checked against their names before the run. */
+function levels(text: string, previous: (number | string)[] = []): (number | string)[] {
+  const read = (part: string): number | string => {
+    const quantity = parseQuantity(part);
+    return quantity && suits(quantity, "probability") ? numberOf(quantity.exact) : part;
+  };
+  return [...previous, ...text.split(",").map(read)];
+}
+
 /** The flags that decide the path of each replication. */
 export function withPathFlags(command: Command): Command {
   return command
@@ -22,7 +34,7 @@ export function withPathFlags(command: Command): Command {
     )
     .option("--seed <s>", "seed of all random numbers (default: 1)", numeric)
     .option("--warmup <auto|n>", "customers discarded first (default: auto)", numeric)
-    .option("--horizon <time>", "run from empty up to this time, in place of --arrivals", numeric)
+    .option("--horizon <time>", "run from empty up to this time, such as 8h, in place of --arrivals", numeric)
     .option("--window <time>", "report the horizon in windows of this length (default: a twentieth)", numeric)
     .option("--orbit <auto|heap|linear>", "how the orbit is kept (default: auto)")
     .option("--generator <name>", "xoshiro256, or mt19937 as a cross-check (default: xoshiro256)");
@@ -38,13 +50,13 @@ export function withSimulationFlags(command: Command): Command {
     )
     .option(
       "--precision <metric=width>",
-      "replicate until the half-width is within 1% or 0.05, say; repeatable",
+      "replicate until the half-width is within 1%, 0.05 or 2s, say; repeatable",
       assignments("--precision", "orbitSize=1%", String),
     )
     .option("--max-replications <r>", "the cap under --precision (default: 10000)", numeric)
     .option("--confidence <level>", "level of the intervals (default: 0.95)", numeric)
     .option("--batches <b>", "batches in a replication (default: 32)", numeric)
-    .option("--quantiles <levels>", "add quantiles of waitTime and sojournTime, such as 0.5,0.99", numerics)
+    .option("--quantiles <levels>", "add quantiles of waitTime and sojournTime, such as 0.5,99%", levels)
     .option("--distributions", "add the distributions of orbitSize and systemSize")
     .option("--workers <w>", "worker threads (default: one per core)", numeric)
     .addOption(redisOption("run on the orbitq workers that share this Redis"))

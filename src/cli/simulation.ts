@@ -7,7 +7,7 @@ import { progressBar } from "./progress-bar.js";
 import { redisUrl } from "./redis-flag.js";
 import { catchInterrupt, note, say } from "./terminal.js";
 
-export type SimulationFlags = SweepOptions & OutputFlags;
+export type SimulationFlags = SweepOptions & OutputFlags & { quantiles?: number[] };
 
 /** Unstable points that are announced before the run; the summary after it covers all. */
 const ANNOUNCED = 3;

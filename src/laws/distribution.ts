@@ -1,22 +1,24 @@
 import * as z from "zod";
 import { columnOptions } from "../base/column-options.js";
-import { nonNegative } from "../base/numbers.js";
+import { nonNegativeTime } from "../base/numbers.js";
 import * as FAMILIES from "./families/index.js";
-import type { Family } from "./family.js";
+import type { Family, Spelt } from "./family.js";
 import type { Law } from "./law.js";
 
-// A constant is written as a bare number.
-const { constant, ...NAMED } = FAMILIES;
-
-type Schema = (typeof NAMED)[keyof typeof NAMED]["written"]["schema"];
+type Written = (typeof FAMILIES)[keyof typeof FAMILIES]["written"];
+type Schema = Written["schema"];
 type Named = z.output<Schema>;
 
-const named = z.discriminatedUnion(
-  "dist",
-  Object.values(NAMED).map(({ written }) => written.schema) as [Schema, ...Schema[]],
-);
+const WRITTEN = Object.values(FAMILIES).map(({ written }) => written);
 
-const BY_NAME = new Map<unknown, Family>(Object.entries(NAMED).map(([name, { written }]) => [name, written]));
+const named = z.discriminatedUnion("dist", WRITTEN.map(({ schema }) => schema) as [Schema, ...Schema[]]);
+
+const namesOf = ({ shape: { dist } }: Schema): string[] =>
+  dist instanceof z.ZodEnum ? dist.options : [dist.value];
+
+const BY_NAME = new Map<unknown, Family>(
+  WRITTEN.flatMap((written) => namesOf(written.schema).map((name) => [name, written] as const)),
+);
 
 /** Undefined if there is no such family. */
 export const familyNamed = (name: unknown): Family | undefined => BY_NAME.get(name);
@@ -41,15 +43,21 @@ const checked = named.superRefine((value, context) => {
   if (message) context.addIssue({ code: "custom", message, continue: false });
 });
 
-export const distributionSchema = z
-  .union([nonNegative, checked], "a number or a distribution such as {dist: exponential, mean: 1}")
-  .meta({ id: "distribution", description: "A constant, or a named family with its parameters." });
-
 /** A distribution as a model file writes it. A bare number is a constant. */
-export type Distribution = z.output<typeof distributionSchema>;
+export type Distribution = number | Spelt<Written>;
 
-export function lawOf(distribution: Distribution): Law {
+/** A distribution that may lack parameters, as where the points of a sweep supply them. */
+export type Unfinished = number | Named;
+
+export const distributionSchema = z
+  .union([nonNegativeTime, checked], "a number or a distribution such as {dist: exponential, mean: 1}")
+  .meta({
+    id: "distribution",
+    description: "A constant, or a named family with its parameters.",
+  }) as z.ZodType<Distribution, Distribution>;
+
+export function lawOf(distribution: Unfinished): Law {
   return typeof distribution === "number"
-    ? constant.constantOf(distribution)
+    ? FAMILIES.constant.constantOf(distribution)
     : familyOf(distribution).law(distribution);
 }

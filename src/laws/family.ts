@@ -1,14 +1,18 @@
 // What a file in families/ provides, and the pieces that several of them share.
 import * as z from "zod";
-import { between, positive } from "../base/numbers.js";
+import { between, positiveTime } from "../base/numbers.js";
 import type { Law } from "./law.js";
 import type { Nodes } from "./quadrature.js";
 
+type Spellings = readonly (readonly string[])[];
+
 /** A family as a model file writes it. */
-export interface Family<Schema extends z.ZodObject = z.ZodObject> {
+export interface Family<Schema extends z.ZodObject = z.ZodObject, Sets extends Spellings = Spellings> {
   schema: Schema;
   /** The sets of keys that it can be written with, if there are several. Exactly one must be used, in full. */
-  spellings?: string[][];
+  spellings?: Sets;
+  /** Its values are whole numbers: as times, of the model's unit. */
+  wholeValued?: true;
   /** What is wrong with parameters that are each in range. */
   fault?(written: z.output<Schema>): string | undefined;
   /** Called only with a complete spelling. */
@@ -30,7 +34,19 @@ export interface Mathematics<Own> {
   densityAtZero(law: Own): number;
 }
 
-export function family<Schema extends z.ZodObject>(definition: Family<Schema>): Family<Schema> {
+/** The parameters of a family with one of its spellings in full. */
+export type Spelt<Own> =
+  Own extends Family<infer Schema, infer Sets>
+    ? Sets[number] extends infer Keys
+      ? Keys extends readonly string[]
+        ? z.output<Schema> & Required<Pick<z.output<Schema>, Keys[number] & keyof z.output<Schema>>>
+        : never
+      : never
+    : never;
+
+export function family<Schema extends z.ZodObject, const Sets extends Spellings = [[]]>(
+  definition: Family<Schema, Sets>,
+): Family<Schema, Sets> {
   return definition;
 }
 
@@ -38,19 +54,37 @@ export function named<Name extends string, Shape extends z.ZodRawShape>(name: Na
   return z.strictObject({ dist: z.literal(name), ...parameters });
 }
 
-export const cv = between(0.001, 100, "a coefficient of variation from 0.001 to 100");
+export const moments = {
+  mean: positiveTime.optional(),
+  cv: between(0.001, 100, "a coefficient of variation from 0.001 to 100").optional(),
+  sd: positiveTime.optional(),
+};
+
+export const MOMENTS = [
+  ["mean", "cv"],
+  ["mean", "sd"],
+] as const;
+
+type Moments = { mean?: number; cv?: number; sd?: number };
+
+/** The mean and the coefficient of variation; NaN under another spelling. */
+export function momentsOf({ mean = Number.NaN, cv, sd = Number.NaN }: Moments): [mean: number, cv: number] {
+  return [mean, cv ?? sd / mean];
+}
+
+/** Holds `sd` to the range of `cv`. */
+export function spreadFault({ mean, sd }: Moments, least = 0.001): string | undefined {
+  if (mean === undefined || sd === undefined || (sd / mean >= least && sd / mean <= 100)) return undefined;
+  return `sd must be from ${least} to 100 times the mean`;
+}
 
 export const shapeOrMoments = {
   shape: between(0.0001, 1e7, "a positive number (0.0001 to 1e7)").optional(),
-  scale: positive.optional(),
-  mean: positive.optional(),
-  cv: cv.optional(),
+  scale: positiveTime.optional(),
+  ...moments,
 };
 
-export const SHAPE_OR_MOMENTS = [
-  ["shape", "scale"],
-  ["mean", "cv"],
-];
+export const SHAPE_OR_MOMENTS = [["shape", "scale"], ...MOMENTS] as const;
 
 export function rangeFault({ min, max }: { min: number; max: number }): string | undefined {
   return min > max ? "min must not be above max" : undefined;

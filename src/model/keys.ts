@@ -5,7 +5,7 @@ import { isMapping } from "../base/check.js";
 import { type Model, modelSchema } from "./schema.js";
 
 /** Keys that every rule supports. */
-const BASIC = ["name", "arrivals.interval", "service", "servers", "buffer", "ties"];
+const BASIC = ["name", "timeUnit", "arrivals.interval", "service", "servers", "buffer", "ties"];
 
 /** Sections that count as one key. A further key inside one of them counts as a key of its own. */
 const PARAMETERS: Record<string, string[]> = {

@@ -1,6 +1,9 @@
-import { check, isMapping } from "../base/check.js";
-import { InputError } from "../base/errors.js";
-import { lawOf } from "../laws/distribution.js";
+import { faultsOf, isMapping, type Wording } from "../base/check.js";
+import { type Fault, Faults, onePerKey, refuseAny } from "../base/faults.js";
+import { LIMITS } from "../base/limits.js";
+import { valueAt } from "../base/value-at.js";
+import { adviseKey, adviseValue } from "./advice.js";
+import { combinationFaults } from "./combinations.js";
 import { type Model, modelSchema } from "./schema.js";
 import { distributionsOf } from "./times.js";
 
@@ -15,42 +18,33 @@ export function sourcesOf(model: unknown): [path: string, source: Source][] {
   });
 }
 
-function refuseCombinations(model: Model): void {
-  const { batch, sources, profile, interval } = model.arrivals;
-  const single = { "a buffer": model.buffer !== 0, "several servers": model.servers > 1 };
-  const conflicts: [key: string, used: unknown, others: Record<string, unknown>][] = [
-    ["collisions", model.collisions, single],
-    ["orbit.policy: seek", model.orbit?.policy === "seek", single],
-    [
-      "priority",
-      model.priority,
-      {
-        collisions: model.collisions,
-        breakdowns: model.breakdowns,
-        startFailure: model.startFailure,
-        "arrivals.sources": sources,
-      },
-    ],
-    [
-      "arrivals.sources",
-      sources,
-      { "arrivals.batch": batch !== undefined && batch !== 1, "arrivals.profile": profile },
-    ],
-  ];
-  for (const [key, used, others] of conflicts) {
-    const other = used && Object.keys(others).find((name) => others[name]);
-    if (other) throw new InputError(`${key} cannot be combined with ${other}; remove one of them`);
-  }
-  if (profile && lawOf(interval).kind !== "exponential") {
-    throw new InputError("arrivals.profile scales a Poisson rate, so arrivals.interval must be exponential");
-  }
+function unreadFaults(model: unknown): Fault[] {
+  return sourcesOf(model).map(([path]) => ({
+    path: path.split("."),
+    message: `${path} names a file, but its values are needed here`,
+  }));
 }
 
-/** Checks a model that needs no file, and fills in its defaults. Does no I/O. */
-export function parseModel(value: unknown): Model {
-  const model = check(modelSchema, value);
-  const [unread] = sourcesOf(model);
-  if (unread) throw new InputError(`${unread[0]} names a file, but its values are needed here`);
-  refuseCombinations(model);
-  return model;
+function twoRates(model: unknown): Fault[] {
+  const { rate, interval } = (valueAt(model, ["arrivals"]) ?? {}) as Record<string, unknown>;
+  const message = "arrivals.rate is short for an exponential arrivals.interval; keep one of the two";
+  return rate === undefined || interval === undefined ? [] : [{ path: ["arrivals", "rate"], message }];
+}
+
+/**
+ * Checks a model in bare numbers that needs no file, and fills in its defaults. Does no I/O.
+ * `wording` is asked only if there are faults.
+ */
+export function parseModel(value: unknown, wording?: () => Wording): Model {
+  const { data, error } = modelSchema.safeParse(value);
+  if (data) {
+    refuseAny(unreadFaults(data));
+    refuseAny(combinationFaults(data));
+    return data;
+  }
+  const found = faultsOf(error, modelSchema, value, { adviseKey, adviseValue, ...wording?.() });
+  const faults = onePerKey([...twoRates(value), ...found, ...unreadFaults(value)]);
+  // Past the limit, not every key with a fault is known.
+  const judged = isMapping(value) && faults.length <= LIMITS.faults;
+  throw new Faults(judged ? [...faults, ...combinationFaults(value, faults)] : faults);
 }

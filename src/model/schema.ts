@@ -1,7 +1,20 @@
 import * as z from "zod";
+import { measuring } from "../base/form.js";
 import { LIMITS } from "../base/limits.js";
-import { between, choice, listOf, nonNegative, positive, probability, whole } from "../base/numbers.js";
+import {
+  between,
+  choice,
+  listOf,
+  nonNegative,
+  nonNegativeRate,
+  positiveRate,
+  positiveTime,
+  probability,
+  whole,
+} from "../base/numbers.js";
+import { TIME_UNITS } from "../base/units.js";
 import { type Distribution, distributionSchema, lawOf } from "../laws/distribution.js";
+import { sweepSchema } from "./sweep-section.js";
 
 /** A column that is not read yet is checked once its values are in the model. */
 const unread = (d: Distribution): boolean => typeof d === "object" && d.dist === "empirical" && !d.values;
@@ -38,7 +51,7 @@ const delay = time.refine(
     "it is always zero, so time would stand still; for instant retrials use a very high rate, such as {dist: exponential, rate: 1e6}",
   ),
 );
-const count = time.refine(
+const count = measuring("count", time).refine(
   isCount,
   onceValid(
     "it must be a whole number of at least 1, or a distribution of such numbers (discreteUniform, geometric, discrete, empirical)",
@@ -50,7 +63,7 @@ function section<Shape extends z.ZodRawShape>(shape: Shape) {
 }
 
 const profile = section({
-  step: positive,
+  step: positiveTime,
   factors: listOf(nonNegative).refine(
     (factors) => factors.some((f) => f > 0),
     onceValid("at least one factor must be above 0"),
@@ -77,6 +90,9 @@ const BUFFER = 'a whole number of at least 0, or "unlimited"';
 
 export const modelSchema = section({
   name: z.string("text").max(500, "text of at most 500 characters").optional(),
+  timeUnit: choice(...TIME_UNITS)
+    .optional()
+    .describe("The unit of bare times and rates, and of results."),
   arrivals: section({
     interval: interval.describe("Time between arrivals; with sources, each source's pause."),
     batch: count.optional().describe("Customers per arrival."),
@@ -89,7 +105,10 @@ export const modelSchema = section({
     .describe("An optional second phase on the same server."),
   servers: whole(1, LIMITS.servers).default(1).describe("Identical servers."),
   buffer: z
-    .union([between(0, Number.MAX_SAFE_INTEGER, BUFFER).int(BUFFER), z.literal("unlimited")], BUFFER)
+    .union(
+      [measuring("count", between(0, Number.MAX_SAFE_INTEGER, BUFFER).int(BUFFER)), z.literal("unlimited")],
+      BUFFER,
+    )
     .default(0)
     .describe("Waiting places, servers not counted."),
   patience: time.optional().describe("Longest time in the buffer."),
@@ -105,7 +124,11 @@ export const modelSchema = section({
     .boolean("true or false")
     .default(false)
     .describe("An attempt on the busy server interrupts its service."),
-  breakdowns: section({ idleRate: nonNegative.default(0), busyRate: nonNegative.default(0), repair: time })
+  breakdowns: section({
+    idleRate: nonNegativeRate.default(0),
+    busyRate: nonNegativeRate.default(0),
+    repair: time,
+  })
     .optional()
     .describe("Failure rates per server, and the repair time."),
   priority: section({ interval, service: time })
@@ -116,33 +139,21 @@ export const modelSchema = section({
     .describe("Order of simultaneous events."),
 });
 
-const sweepSection = section({
-  vary: z
-    .record(
-      z.string(),
-      z.union(
-        [z.array(z.unknown()), z.string(), z.number()],
-        "a list of values or a range such as 0.1:0.9:0.1",
-      ),
-      "a mapping from dotted paths to values",
-    )
-    .optional(),
-  scenarios: z
-    .array(
-      z.record(z.string(), z.unknown(), "a mapping of an optional name and dotted paths"),
-      "a list of scenarios",
-    )
-    .optional(),
-  baseline: z.union([z.string(), z.number()], "the name, values or number of a point").optional(),
-});
+const { arrivals } = modelSchema.shape;
 
-/** A model file: a model, perhaps with the points of a sweep. */
+/** `arrivals` with a rate in place of exponential intervals. */
+const shortArrivals = arrivals
+  .omit({ interval: true })
+  .extend({ rate: positiveRate.describe("Short for exponential intervals of this rate.") });
+
+/** A model file: a model, perhaps in short, and perhaps with the points of a sweep. */
 export const modelFileSchema = modelSchema
-  .extend({ $schema: z.string("text").optional(), sweep: sweepSection.optional() })
+  .extend({
+    arrivals: z.union([arrivals, shortArrivals]),
+    $schema: z.string("text").optional(),
+    sweep: sweepSchema.optional(),
+  })
   .meta({ title: "orbitq model" });
 
-/** A model as it is written. */
-export type ModelInput = z.input<typeof modelFileSchema>;
-/** A checked model with its defaults filled in. */
+/** A checked model with its defaults filled in. Its times and rates are bare numbers, in `timeUnit` if that is known. */
 export type Model = z.output<typeof modelSchema>;
-export type SweepSection = z.output<typeof sweepSection>;

@@ -1,15 +1,16 @@
 import * as z from "zod";
 import { check } from "../base/check.js";
 import { InputError } from "../base/errors.js";
+import { refuseAny } from "../base/faults.js";
+import { formOf, measuring } from "../base/form.js";
 import { LIMITS } from "../base/limits.js";
-import { nearest } from "../base/nearest.js";
-import { between, numeral, positive, whole } from "../base/numbers.js";
-import { grouped, optionName, show } from "../base/words.js";
+import { between, positiveTime, whole } from "../base/numbers.js";
+import { UnitReader } from "../base/unit-reader.js";
+import { grouped, optionName } from "../base/words.js";
 import type { OrbitChoice } from "../engine/method.js";
-import { METRICS } from "../model/metrics.js";
 import type { Generator } from "../random/stream.js";
-import { quantileName, TIMES } from "../stats/quantiles.js";
-import type { Precision, Settings } from "./results.js";
+import { precisionOf } from "./precision-of.js";
+import type { Settings } from "./results.js";
 
 /** What decides a simulation's numbers, beside the model. */
 export interface SimulationOptions {
@@ -23,22 +24,22 @@ export interface SimulationOptions {
   warmup?: number | "auto";
   /** Default: 32. */
   batches?: number;
-  /** Default: 0.95. */
-  confidence?: number;
+  /** Such as 0.99 or "99%". Default: 0.95. */
+  confidence?: number | string;
   orbit?: OrbitChoice;
   generator?: Generator;
-  /** Half-widths to reach, by metric: "1%" of the mean, or an absolute number. */
+  /** Half-widths to reach, by metric: "1%" of the mean, or an absolute one such as 0.05 or "2s". */
   precision?: Record<string, string | number>;
   /** The cap under `precision`. Default: 10,000. */
   maxReplications?: number;
   /** Levels such as 0.99, which add `waitTimeP99` and `sojournTimeP99`. */
-  quantiles?: number[];
+  quantiles?: (number | string)[];
   /** Adds the time-average distributions of `orbitSize` and `systemSize`. */
   distributions?: boolean;
-  /** Runs from empty up to this time, in place of a number of arrivals. */
-  horizon?: number;
+  /** Runs from empty up to this time, such as "8h", in place of a number of arrivals. */
+  horizon?: number | string;
   /** The length of the windows that the horizon is reported in. Default: a twentieth of it. */
-  window?: number;
+  window?: number | string;
 }
 
 const WARMUP = `"auto" or a whole number from 0 to ${grouped(LIMITS.arrivals)}`;
@@ -48,16 +49,19 @@ const LEVELS = "a level above 0 and below 1, such as 0.99";
 export const engineSettingsSchema = z.object({
   seed: whole(0),
   arrivals: whole(1, LIMITS.arrivals),
-  warmup: z.union([between(0, LIMITS.arrivals, WARMUP).int(WARMUP), z.literal("auto")], WARMUP),
+  warmup: z.union(
+    [measuring("count", between(0, LIMITS.arrivals, WARMUP).int(WARMUP)), z.literal("auto")],
+    WARMUP,
+  ),
   batches: whole(2, LIMITS.batches),
   orbit: z.enum(["auto", "heap", "linear"], "one of auto, heap, linear"),
   generator: z.enum(["xoshiro256", "mt19937"], "one of xoshiro256, mt19937"),
   quantiles: z
-    .array(between(1e-9, 1 - 1e-9, LEVELS), "a list of levels")
+    .array(measuring("probability", between(1e-9, 1 - 1e-9, LEVELS)), "a list of levels")
     .max(100, "a list of at most 100 levels"),
   distributions: z.boolean("true or false"),
-  horizon: positive.optional(),
-  window: positive.optional(),
+  horizon: positiveTime.optional(),
+  window: positiveTime.optional(),
 });
 
 export type EngineSettings = z.output<typeof engineSettingsSchema>;
@@ -66,38 +70,19 @@ const optionsSchema = engineSettingsSchema
   .extend({
     replications: whole(1, LIMITS.replications),
     maxReplications: whole(2, LIMITS.replications),
-    confidence: between(0.5, 0.999999, "a level from 0.5 to 0.999999, such as 0.95"),
+    confidence: measuring(
+      "probability",
+      between(0.5, 0.999999, "a level from 0.5 to 0.999999, such as 0.95 or 95%"),
+    ),
     precision: z.record(z.string(), z.unknown(), "a mapping from metrics to half-widths"),
   })
   .partial()
   .strict();
 
+const OPTIONS_FORM = formOf(optionsSchema);
+
 /** Stopping on fewer replications than this would favour those that happen to agree. */
 const LEAST_FOR_PRECISION = 16;
-
-function precisionOf(metric: string, target: unknown, quantiles: number[]): Precision {
-  const quantileNames = TIMES.flatMap((time) => quantiles.map((level) => quantileName(time, level)));
-  const names = [...METRICS, ...quantileNames];
-  if (!names.includes(metric)) {
-    throw new InputError(
-      `\`precision\` names ${show(metric)}; did you mean "${nearest(metric, names)}"? Allowed: ${names.join(", ")}`,
-    );
-  }
-  const text = String(target).trim();
-  const relative = text.endsWith("%");
-  const halfWidth = (numeral(text.replace(/%$/, "")) ?? 0) / (relative ? 100 : 1);
-  if (!(halfWidth > 0 && halfWidth < Infinity)) {
-    throw new InputError(
-      `\`precision\` for ${metric} is ${show(target)}; it must be a positive half-width such as 0.05, or a share such as 1%`,
-    );
-  }
-  if (relative && halfWidth < 0.01 && quantileNames.includes(metric)) {
-    throw new InputError(
-      `\`precision\` for ${metric} is ${show(target)}; quantiles are resolved to 1%, so it must be at least that`,
-    );
-  }
-  return { metric, halfWidth, relative };
-}
 
 function horizonOf({
   horizon,
@@ -127,13 +112,14 @@ function horizonOf({
   return { horizon, window: window ?? horizon / 20 };
 }
 
-/** Checks the options and fills in the defaults. */
-export function settingsOf(options: SimulationOptions): Settings {
-  const given = check(optionsSchema, options, optionName);
+/** Checks the options and fills in the defaults. `units` is the reader that has read the model. */
+export function settingsOf(options: SimulationOptions, units = new UnitReader()): Settings {
+  const given = check(optionsSchema, units.read(options, OPTIONS_FORM, [], optionName), optionName);
   const quantiles = [...new Set(given.quantiles)].sort((a, b) => a - b);
   const precision = Object.entries(given.precision ?? {}).map(([metric, target]) =>
-    precisionOf(metric, target, quantiles),
+    precisionOf(metric, target, quantiles, units),
   );
+  refuseAny(units.faults);
   const timed = given.horizon !== undefined;
   let replications = given.replications ?? (timed ? 256 : 32);
   const maxReplications = given.maxReplications ?? Math.max(10_000, replications);

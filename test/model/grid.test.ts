@@ -37,6 +37,9 @@ test.each([
 
 test.each([
   ["0.1:0.5:0.1", [0.1, 0.2, 0.3, 0.4, 0.5]],
+  ["1:3", [1, 2, 3]],
+  ["3:1", [3, 2, 1]],
+  ["0:1:1/3", [0, 1 / 3, 2 / 3, 1]],
   ["5:1:-2", [5, 3, 1]],
   ["1:2:0.7", [1, 1.7]],
   ["log:0.01:1:3", [0.01, 0.1, 1]],
@@ -47,9 +50,12 @@ test.each([
   expect(axisValues("x", text)).toEqual(values);
 });
 
-test.each(["1:5", "1:5:0", "5:1:1", "0:1:1e-9", "log:0:1:3", "", "1,,2"])("refuses the axis %j", (text) => {
-  expect(() => axisValues("x", text)).toThrow(/^cannot vary x/);
-});
+test.each(["0.1:0.9", "1:5:0", "5:1:1", "0:1:1e-9", "log:0:1:3", "", "1,,2"])(
+  "refuses the axis %j",
+  (text) => {
+    expect(() => axisValues("x", text)).toThrow(/^cannot vary x/);
+  },
+);
 
 const sweep = {
   scenarios: [{ name: "a" }, { name: 2026, buffer: "3" }],

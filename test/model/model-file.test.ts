@@ -39,7 +39,11 @@ const laughs = Array.from({ length: 9 }, (_, i) => `a${i + 1}: &a${i + 1} [${`*a
 test.each([
   ["tabs", YAML.replace("  interval", "\tinterval"), /line 3.*tabs/],
   ["a duplicate key", `${YAML}service: 3\n`, /line 5.*duplicate key "service"/],
-  ["a duplicate JSON key", '{"service": 1,\n"service": 2}', /line 2.*duplicate key "service"/],
+  [
+    "a duplicate JSON key",
+    '{"arrivals": {"rate": 1}, "service": 1,\n"service": 2}',
+    /line 2.*duplicate key "service"/,
+  ],
   ["a decimal comma in braces", YAML.replace("0.001", "0,5"), /line 3.*rate: 0,5.*decimals with a point/],
   ["a decimal comma", YAML.replace("service: 2", "service: 0,5"), /service is "0,5".*decimals with a point/],
   ["two documents", `${YAML}---\n${YAML}`, /line 5.*second document/],

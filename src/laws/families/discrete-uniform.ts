@@ -1,12 +1,17 @@
-import { whole } from "../../base/numbers.js";
+import { measuring } from "../../base/form.js";
+import { between } from "../../base/numbers.js";
 import { family, fromCentral, type Mathematics, named, rangeFault } from "../family.js";
 import { evenly } from "../quadrature.js";
 import { constantOf } from "./constant.js";
 
 export type DiscreteUniform = { kind: "discreteUniform"; min: number; max: number };
 
+const WHOLE = "a whole number from 0 to 1e9 (as a time, of the model's unit)";
+const end = measuring("time", between(0, 1e9, WHOLE).int(WHOLE));
+
 export const written = family({
-  schema: named("discreteUniform", { min: whole(0, 1e9), max: whole(0, 1e9) }),
+  schema: named("discreteUniform", { min: end, max: end }),
+  wholeValued: true,
   fault: rangeFault,
   law: ({ min, max }) => (min === max ? constantOf(min) : { kind: "discreteUniform", min, max }),
 });

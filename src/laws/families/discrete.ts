@@ -1,4 +1,4 @@
-import { listOf, nonNegative } from "../../base/numbers.js";
+import { listOf, nonNegative, nonNegativeTime } from "../../base/numbers.js";
 import { family, type Mathematics, named } from "../family.js";
 import type { Law } from "../law.js";
 import { allEqual, weighted, weightsFault } from "../weights.js";
@@ -7,7 +7,7 @@ import { constantOf } from "./constant.js";
 export type Discrete = { kind: "discrete"; values: number[]; weights: number[] };
 
 export const written = family({
-  schema: named("discrete", { values: listOf(nonNegative), weights: listOf(nonNegative) }),
+  schema: named("discrete", { values: listOf(nonNegativeTime), weights: listOf(nonNegative) }),
   fault: ({ values, weights }) => weightsFault(weights, values, "values"),
   law(given): Law {
     const [values, weights] = weighted(given.values, given.weights);

@@ -1,7 +1,7 @@
 import * as z from "zod";
 import { columnOptions } from "../../base/column-options.js";
 import { InputError } from "../../base/errors.js";
-import { listOf, nonNegative } from "../../base/numbers.js";
+import { listOf, nonNegativeTime } from "../../base/numbers.js";
 import { family, type Mathematics, named } from "../family.js";
 import type { Law } from "../law.js";
 import { evenly } from "../quadrature.js";
@@ -12,7 +12,7 @@ export type Empirical = { kind: "empirical"; values: number[] };
 
 export const written = family({
   schema: named("empirical", {
-    values: listOf(nonNegative).optional(),
+    values: listOf(nonNegativeTime).optional(),
     file: z.string("the path of a table").min(1, "the path of a table").optional(),
     ...columnOptions,
   }),

@@ -1,4 +1,4 @@
-import { positive, whole } from "../../base/numbers.js";
+import { positiveTime, whole } from "../../base/numbers.js";
 import { family, named } from "../family.js";
 import { gammaOf } from "./gamma.js";
 
@@ -6,6 +6,6 @@ import { gammaOf } from "./gamma.js";
 export { mathematics } from "./gamma.js";
 
 export const written = family({
-  schema: named("erlang", { k: whole(1, 1_000_000), mean: positive }),
+  schema: named("erlang", { k: whole(1, 1_000_000), mean: positiveTime }),
   law: ({ k, mean }) => gammaOf(k, mean / k),
 });

@@ -1,4 +1,4 @@
-import { positive } from "../../base/numbers.js";
+import { positiveRate, positiveTime } from "../../base/numbers.js";
 import { family, type Mathematics, named, rising } from "../family.js";
 
 export type Exponential = { kind: "exponential"; rate: number };
@@ -6,7 +6,7 @@ export type Exponential = { kind: "exponential"; rate: number };
 export const exponentialOf = (rate: number): Exponential => ({ kind: "exponential", rate });
 
 export const written = family({
-  schema: named("exponential", { rate: positive.optional(), mean: positive.optional() }),
+  schema: named("exponential", { rate: positiveRate.optional(), mean: positiveTime.optional() }),
   spellings: [["rate"], ["mean"]],
   law: ({ rate, mean = Number.NaN }) => exponentialOf(rate ?? 1 / mean),
 });

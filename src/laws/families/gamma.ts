@@ -1,4 +1,13 @@
-import { family, type Mathematics, named, rising, SHAPE_OR_MOMENTS, shapeOrMoments } from "../family.js";
+import {
+  family,
+  type Mathematics,
+  momentsOf,
+  named,
+  rising,
+  SHAPE_OR_MOMENTS,
+  shapeOrMoments,
+  spreadFault,
+} from "../family.js";
 import type { Law } from "../law.js";
 import { exponentialOf } from "./exponential.js";
 
@@ -12,8 +21,11 @@ export function gammaOf(shape: number, scale: number): Law {
 export const written = family({
   schema: named("gamma", shapeOrMoments),
   spellings: SHAPE_OR_MOMENTS,
-  law: ({ shape, scale, mean = Number.NaN, cv = Number.NaN }) =>
-    gammaOf(shape ?? 1 / (cv * cv), scale ?? mean * cv * cv),
+  fault: spreadFault,
+  law(given): Law {
+    const [mean, cv] = momentsOf(given);
+    return gammaOf(given.shape ?? 1 / (cv * cv), given.scale ?? mean * cv * cv);
+  },
 });
 
 export const mathematics: Mathematics<Gamma> = {

@@ -1,3 +1,4 @@
+import { impliesUnit, measuring } from "../../base/form.js";
 import { between } from "../../base/numbers.js";
 import { family, fromCentral, type Mathematics, named } from "../family.js";
 import { trapezoid } from "../quadrature.js";
@@ -8,9 +9,15 @@ export type Geometric = { kind: "geometric"; p: number };
 
 export const written = family({
   schema: named("geometric", {
-    p: between(1e-12, 1, "a probability above 0 (1e-12 to 1)").optional(),
-    mean: between(1, 1e12, "a number from 1 to 1e12").optional(),
+    p: impliesUnit(
+      measuring("probability", between(1e-12, 1, "a probability above 0 (1e-12 to 1)")),
+    ).optional(),
+    mean: measuring(
+      "time",
+      between(1, 1e12, "a number from 1 to 1e12 (as a time, in the model's unit)"),
+    ).optional(),
   }),
+  wholeValued: true,
   spellings: [["p"], ["mean"]],
   law: ({ mean = Number.NaN, p = 1 / mean }) => (p === 1 ? constantOf(1) : { kind: "geometric", p }),
 });

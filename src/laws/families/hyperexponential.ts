@@ -1,5 +1,14 @@
-import { between, listOf, nonNegative, positive } from "../../base/numbers.js";
-import { family, type Mathematics, named, rising } from "../family.js";
+import { between, listOf, nonNegative, positiveRate } from "../../base/numbers.js";
+import {
+  family,
+  type Mathematics,
+  MOMENTS,
+  moments,
+  momentsOf,
+  named,
+  rising,
+  spreadFault,
+} from "../family.js";
 import type { Law } from "../law.js";
 import { allEqual, weighted, weightsFault } from "../weights.js";
 import { exponentialOf } from "./exponential.js";
@@ -14,17 +23,16 @@ function mixture(allRates: number[], allWeights: number[]): Law {
 export const written = family({
   schema: named("hyperexponential", {
     weights: listOf(nonNegative).optional(),
-    rates: listOf(positive).optional(),
-    mean: positive.optional(),
+    rates: listOf(positiveRate).optional(),
+    ...moments,
     cv: between(1, 100, "from 1 to 100: a hyperexponential cannot vary less than an exponential").optional(),
   }),
-  spellings: [
-    ["weights", "rates"],
-    ["mean", "cv"],
-  ],
-  fault: ({ weights, rates }) => weights && rates && weightsFault(weights, rates, "rates"),
-  law({ weights, rates, mean = Number.NaN, cv = Number.NaN }): Law {
+  spellings: [["weights", "rates"], ...MOMENTS],
+  fault: ({ weights, rates, ...given }) =>
+    weights && rates ? weightsFault(weights, rates, "rates") : spreadFault(given, 1),
+  law({ weights, rates, ...given }): Law {
     if (rates && weights) return mixture(rates, weights);
+    const [mean, cv] = momentsOf(given);
     // Two phases with balanced means: each contributes half of the mean.
     const p = (1 + Math.sqrt((cv * cv - 1) / (cv * cv + 1))) / 2;
     return mixture([(2 * p) / mean, (2 * (1 - p)) / mean], [p, 1 - p]);

@@ -1,5 +1,6 @@
-import { between, positive } from "../../base/numbers.js";
-import { cv, family, type Mathematics, named } from "../family.js";
+import { impliesUnit } from "../../base/form.js";
+import { between } from "../../base/numbers.js";
+import { family, type Mathematics, MOMENTS, moments, momentsOf, named, spreadFault } from "../family.js";
 import type { Law } from "../law.js";
 import { trapezoid } from "../quadrature.js";
 
@@ -7,16 +8,14 @@ export type Lognormal = { kind: "lognormal"; mu: number; sigma: number };
 
 export const written = family({
   schema: named("lognormal", {
-    mean: positive.optional(),
-    cv: cv.optional(),
-    mu: between(-69, 69, "a number from -69 to 69").optional(),
+    ...moments,
+    mu: impliesUnit(between(-69, 69, "a number from -69 to 69")).optional(),
     sigma: between(1e-9, 10, "a positive number up to 10").optional(),
   }),
-  spellings: [
-    ["mean", "cv"],
-    ["mu", "sigma"],
-  ],
-  law({ mean = Number.NaN, cv = Number.NaN, ...given }): Law {
+  spellings: [...MOMENTS, ["mu", "sigma"]],
+  fault: spreadFault,
+  law(given): Law {
+    const [mean, cv] = momentsOf(given);
     const sigma = given.sigma ?? Math.sqrt(Math.log1p(cv * cv));
     return { kind: "lognormal", mu: given.mu ?? Math.log(mean) - (sigma * sigma) / 2, sigma };
   },

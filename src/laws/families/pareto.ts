@@ -1,4 +1,12 @@
-import { family, type Mathematics, named, SHAPE_OR_MOMENTS, shapeOrMoments } from "../family.js";
+import {
+  family,
+  type Mathematics,
+  momentsOf,
+  named,
+  SHAPE_OR_MOMENTS,
+  shapeOrMoments,
+  spreadFault,
+} from "../family.js";
 import type { Law } from "../law.js";
 import { trapezoid } from "../quadrature.js";
 
@@ -7,8 +15,10 @@ export type Pareto = { kind: "pareto"; shape: number; scale: number };
 export const written = family({
   schema: named("pareto", shapeOrMoments),
   spellings: SHAPE_OR_MOMENTS,
-  fault: ({ shape = 1 }) => (shape < 0.2 ? "a Pareto shape must be at least 0.2" : undefined),
-  law({ mean = Number.NaN, cv = Number.NaN, ...given }): Law {
+  fault: ({ shape = 1, ...given }) =>
+    shape < 0.2 ? "a Pareto shape must be at least 0.2" : spreadFault(given),
+  law(given): Law {
+    const [mean, cv] = momentsOf(given);
     const shape = given.shape ?? 1 + Math.sqrt(1 + 1 / (cv * cv));
     return { kind: "pareto", shape, scale: given.scale ?? (mean * (shape - 1)) / shape };
   },

@@ -1,4 +1,4 @@
-import { nonNegative } from "../../base/numbers.js";
+import { nonNegativeTime } from "../../base/numbers.js";
 import { family, fromCentral, type Mathematics, named, rangeFault } from "../family.js";
 import { stretch } from "../quadrature.js";
 import { constantOf } from "./constant.js";
@@ -6,7 +6,7 @@ import { constantOf } from "./constant.js";
 export type Triangular = { kind: "triangular"; min: number; mode: number; max: number };
 
 export const written = family({
-  schema: named("triangular", { min: nonNegative, mode: nonNegative, max: nonNegative }),
+  schema: named("triangular", { min: nonNegativeTime, mode: nonNegativeTime, max: nonNegativeTime }),
   fault: ({ min, mode, max }) =>
     rangeFault({ min, max }) ?? (mode < min || mode > max ? "mode must lie from min to max" : undefined),
   law: ({ min, mode, max }) => (min === max ? constantOf(min) : { kind: "triangular", min, mode, max }),

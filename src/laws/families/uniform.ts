@@ -1,4 +1,4 @@
-import { nonNegative } from "../../base/numbers.js";
+import { nonNegativeTime } from "../../base/numbers.js";
 import { family, fromCentral, type Mathematics, named, rangeFault } from "../family.js";
 import { stretch } from "../quadrature.js";
 import { constantOf } from "./constant.js";
@@ -6,7 +6,7 @@ import { constantOf } from "./constant.js";
 export type Uniform = { kind: "uniform"; min: number; max: number };
 
 export const written = family({
-  schema: named("uniform", { min: nonNegative, max: nonNegative }),
+  schema: named("uniform", { min: nonNegativeTime, max: nonNegativeTime }),
   fault: rangeFault,
   law: ({ min, max }) => (min === max ? constantOf(min) : { kind: "uniform", min, max }),
 });

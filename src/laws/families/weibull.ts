@@ -1,5 +1,13 @@
 import gammaln from "@stdlib/math/base/special/gammaln";
-import { family, type Mathematics, named, SHAPE_OR_MOMENTS, shapeOrMoments } from "../family.js";
+import {
+  family,
+  type Mathematics,
+  momentsOf,
+  named,
+  SHAPE_OR_MOMENTS,
+  shapeOrMoments,
+  spreadFault,
+} from "../family.js";
 import type { Law } from "../law.js";
 import { trapezoid } from "../quadrature.js";
 import { exponentialOf } from "./exponential.js";
@@ -21,8 +29,10 @@ function shapeOf(cv: number): number {
 export const written = family({
   schema: named("weibull", shapeOrMoments),
   spellings: SHAPE_OR_MOMENTS,
-  fault: ({ shape = 1 }) => (shape < 0.05 ? "a Weibull shape must be at least 0.05" : undefined),
-  law({ mean = Number.NaN, cv = Number.NaN, ...given }): Law {
+  fault: ({ shape = 1, ...given }) =>
+    shape < 0.05 ? "a Weibull shape must be at least 0.05" : spreadFault(given),
+  law(given): Law {
+    const [mean, cv] = momentsOf(given);
     const shape = given.shape ?? shapeOf(cv);
     const scale = given.scale ?? mean / Math.exp(gammaln(1 + 1 / shape));
     return shape === 1 ? exponentialOf(1 / scale) : { kind: "weibull", shape, scale };
