@@ -86,6 +86,7 @@ async function run(source: ModelSource, options: SweepOptions, withSweep: boolea
     baseline,
     decimal,
     durations,
+    sheet,
     ...simulation
   } = options;
   signal?.throwIfAborted();

@@ -30,6 +30,7 @@ const optionsSchema = z.strictObject({
   baseline: later,
   decimal: later,
   durations: later,
+  sheet: later,
   onNote: later,
 });
 

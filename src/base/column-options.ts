@@ -11,9 +11,18 @@ const filter = z.record(
 );
 
 /** How to read numbers where the column itself does not tell. */
-export const numberOptions = {
+const numberOptions = {
   decimal: choice("point", "comma").optional().describe("The decimal mark of values such as 1,234."),
   durations: choice("h:mm", "m:ss").optional().describe("The meaning of durations such as 2:30."),
+};
+
+/** How to read any table. */
+export const tableOptions = {
+  sheet: z
+    .union([z.string(), z.number()], "the name of a sheet")
+    .optional()
+    .describe("A workbook's sheet, by name or by position from 1."),
+  ...numberOptions,
 };
 
 /** Which times to take from a table: the keys of an empirical distribution, and the options of `fit`. */
@@ -24,9 +33,11 @@ export const columnOptions = {
   timestamps: z.boolean("true or false").optional().describe("Takes the gaps between arrival times."),
   dateColumn: column.optional().describe("The dates, if the column has only times of day."),
   dateOrder: choice("dmy", "mdy", "ymd").optional().describe("The order in dates such as 01/02/2026."),
-  ...numberOptions,
+  header: z.boolean("true or false").optional().describe("With false, columns go by position from 1."),
+  ...tableOptions,
 };
 
+export type TableOptions = z.output<z.ZodObject<typeof tableOptions>>;
 export type NumberOptions = z.output<z.ZodObject<typeof numberOptions>>;
 export type ColumnOptions = z.output<z.ZodObject<typeof columnOptions>>;
 

@@ -11,7 +11,7 @@ export const LIMITS = {
   /** Of a table, and of a workbook once unpacked. */
   tableBytes: 1 << 28,
   tableRows: 5_000_000,
-  /** From A1 to the farthest cell of a sheet. */
+  /** Of a sheet, counting each row from column A to its last value. */
   sheetCells: 20_000_000,
   servers: 1_000_000,
   sources: 5_000_000,

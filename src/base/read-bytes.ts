@@ -55,6 +55,8 @@ export async function readBytes(path: string, limit: number): Promise<Buffer> {
     if (stats.isDirectory()) throw new InputError(REASONS.EISDIR);
     if (!stats.isFile() && !stats.isFIFO()) throw new InputError("it is a device, not a file");
     refuseLarge(stats.size, limit);
+    // In one piece a large file takes half the memory.
+    if (stats.isFile() && stats.size > 0) return await file.readFile();
     return await collect(chunksOf(file, stats.isFIFO()), limit);
   } catch (error) {
     throw new InputError(REASONS[String(codeOf(error))] ?? messageOf(error));

@@ -3,7 +3,7 @@ import { InputError } from "../base/errors.js";
 import { numeral } from "../base/numbers.js";
 import { show } from "../base/words.js";
 import { type FitOptions, fit } from "../fit/fit.js";
-import { formatOption, withNumberFlags } from "./model-flags.js";
+import { formatOption, withTableFlags } from "./model-flags.js";
 import { note, print } from "./terminal.js";
 
 type Filter = Record<string, string[]>;
@@ -28,27 +28,40 @@ function oneColumn(name: string, previous?: string): string {
 const EXAMPLES = `
 Examples:
   orbitq fit calls.csv --column ser_time --where outcome=AGENT
+  orbitq fit access.log --timestamps --where method=POST
+  orbitq fit Master.csv --no-header --column 14
   orbitq fit requests.csv --column received --timestamps
-  orbitq fit calls.csv --column vru_entry --date-column date --timestamps --step 1800`;
+  orbitq fit calls.csv --column vru_entry --date-column date --timestamps --step 30min`;
 
 export function addFit(program: Command): void {
   const command = program
     .command("fit")
     .description("fit distributions to measured times")
-    .argument("<table>", "CSV, TSV or .xlsx file; - for standard input")
-    .option("--column <name>", "the column of times; needed if there are several", oneColumn)
+    .argument("<table>", "CSV, TSV, .xlsx or a web server's access log; - for standard input")
+    .option(
+      "--column <name>",
+      "the column of times, by name or position; needed if there are several",
+      oneColumn,
+    )
+    .option("--no-header", "the first row is data; columns go by position from 1")
     .option("--where <column=value>", "keep only such rows; repeatable", filterFlag("--where"))
     .option("--exclude <column=value>", "leave out such rows; repeatable", filterFlag("--exclude"))
     .option("--timestamps", "the column has arrival times: fit their gaps and propose a profile")
     .option("--date-column <name>", "the dates, if the column has only times of day")
     .option("--date-order <order>", "dmy, mdy or ymd, where 01/02/2026 leaves it open")
-    .option("--step <seconds>", "the length of a step of the profile", (text) => numeral(text) ?? text)
+    .option(
+      "--step <time>",
+      "the length of a step of the profile, such as 30min",
+      (text) => numeral(text) ?? text,
+    )
     .option("--cycle <cycle>", "what the profile covers: day, week or none (the whole log)");
-  withNumberFlags(command)
+  withTableFlags(command)
     .addOption(formatOption("table", "json"))
     .addHelpText("after", EXAMPLES)
     .action(async (table: string, { format, ...options }: FitOptions & { format: "table" | "json" }) => {
-      const result = await fit(table, { ...options, onNote: note });
+      // Commander makes `header` true where --no-header is absent.
+      const { header, ...others } = options;
+      const result = await fit(table, { ...others, ...(header === false && { header }), onNote: note });
       const { fitOutput } = await import("../report/text/fit-output.js");
       await print(fitOutput(result, format));
     });

@@ -33,9 +33,10 @@ export function withModel(command: Command, argument = "<model>"): Command {
     );
 }
 
-/** The flags that settle a table's ambiguous numbers. */
-export function withNumberFlags(command: Command): Command {
+/** The flags that settle what a table leaves open. */
+export function withTableFlags(command: Command): Command {
   return command
+    .option("--sheet <name>", "the workbook's sheet; by default the first that has the columns")
     .option("--decimal <mark>", "the table's decimal mark, point or comma, where 1,234 leaves it open")
     .option("--durations <form>", "what 2:30 means in the table: m:ss or h:mm");
 }
@@ -53,5 +54,5 @@ export function withGrid(command: Command): Command {
       },
     )
     .option("--scenarios <table>", "a table with a row per point and a dotted path per column");
-  return withNumberFlags(grid);
+  return withTableFlags(grid);
 }

@@ -1,20 +1,22 @@
 import { InputError } from "../base/errors.js";
+import { filtered } from "../base/filtered.js";
+import type { TimeUnit } from "../base/units.js";
 import { counted } from "../base/words.js";
 import type { Distribution } from "../laws/distribution.js";
 import type { RowCounts, Sample } from "../tables/read-sample.js";
 import { type ArrivalProfile, arrivalProfile } from "./arrival-profile.js";
+import { type FitWarning, profileWarnings, varianceInDoubt, varianceLost } from "./fit-warnings.js";
 import { frequencies, resolutionOf } from "./frequencies.js";
 import { distanceLimit, type FamilyFit, rankFamilies } from "./rank-families.js";
 import { type Summary, significant, summary } from "./summary.js";
 import type { ProfileOptions } from "./timetable.js";
 
-export interface FitWarning {
-  code: "no-fit" | "few-values" | "mean-differs" | "coarse-times" | "rate-varies" | "not-poisson";
-  message: string;
-}
-
 export interface FitResult {
   column: string;
+  /** The unit of every time here, where the table tells it: by durations, time stamps or the column's name. */
+  timeUnit?: TimeUnit;
+  /** Whether the cells spelt their units, as in 92s. */
+  unitsInCells?: boolean;
   counts: RowCounts & {
     /** Gaps that span a night or a day without arrivals. */
     closures: number;
@@ -36,43 +38,26 @@ export interface FitResult {
   warnings: FitWarning[];
 }
 
-/** Of the families that fit, the simplest that AIC cannot tell from the best. */
+/** Of the families that fit and keep the variance, the simplest that AIC cannot tell from the best. */
 function simplestAdequate(families: FamilyFit[]): FamilyFit | undefined {
-  const adequate = families.filter((family) => family.fits);
+  const adequate = families.filter((family) => family.fits && family.keepsVariance);
   const close = adequate.filter(({ aic }) => aic <= adequate[0].aic + 2);
   return close.sort((a, b) => a.parameters - b.parameters)[0];
 }
 
-function profileWarnings({ varies, burstiness, factors }: ArrivalProfile, gaps: number): FitWarning[] {
-  const warnings: FitWarning[] = [];
-  if (!varies) return warnings;
-  warnings.push({
-    code: "rate-varies",
-    message: `The rate changes with time, up to ${Math.max(...factors)} times its mean. One distribution of the gaps would hide the peaks; use the profile.`,
-  });
-  if (burstiness !== null && Math.abs(burstiness - 1) > 0.15 + 3 / Math.sqrt(gaps)) {
-    const effect =
-      burstiness > 1 ? "understate congestion; try a shorter --step or --cycle week" : "overstate congestion";
-    warnings.push({
-      code: "not-poisson",
-      message: `Allowing for the profile, the gaps have a cv of ${burstiness.toFixed(2)}, not the 1 of Poisson arrivals. The profile will ${effect}.`,
-    });
-  }
-  return warnings;
-}
-
 /** `empirical` says how a model can resample these values, without their zeros if it is told so. */
 export function fitSample(
-  { column, values, counts, arrivals }: Sample,
+  { column, values, counts, arrivals, unit, spelt }: Sample,
   options: ProfileOptions,
   empirical: (dropZeros: boolean) => Distribution,
 ): FitResult {
-  const all = summary(values.toSorted());
+  const sorted = values.toSorted();
+  const all = summary(sorted);
   if (arrivals && all.max === 0) throw new InputError("all arrival times are the same");
   const grid = all.min === all.max ? 0 : resolutionOf(values);
   const { profile, spansClosure } = arrivals ? arrivalProfile(arrivals, grid, options) : {};
-  const open = values.filter((_, i) => !spansClosure?.(i)).sort();
-  const positive = open.filter((x) => x > 0);
+  const open = spansClosure ? filtered(values, (_, i) => !spansClosure(i)).sort() : sorted;
+  const positive = open.subarray(open.lastIndexOf(0) + 1);
   const fitted = positive.length > 0 ? summary(positive) : null;
   const resolution = fitted && grid > fitted.mean / 500 ? grid : 0;
   const openMean = open.length > 0 ? summary(open).mean : all.mean;
@@ -85,12 +70,18 @@ export function fitSample(
   const closures = values.length - open.length;
   const warnings = profile ? profileWarnings(profile, values.length) : [];
   const warn = (code: FitWarning["code"], message: string): void => void warnings.push({ code, message });
+  function noneChosen(message: string, remedy: string): void {
+    const closest = families.find((family) => family.fits);
+    if (closest && fitted) warnings.push(varianceLost(closest, fitted, remedy));
+    else warn("no-fit", `${message} ${remedy}`);
+  }
 
   let distribution: Distribution;
   if (chosen) {
     distribution = chosen.distribution;
+    if (fitted && !profile?.varies) warnings.push(...varianceInDoubt(chosen, fitted));
     // Rounding turns short times into zeros, and simultaneous arrivals count towards the rate.
-    const means = arrivals ? [openMean] : [openMean, summary(positive).mean];
+    const means = arrivals ? [openMean] : [openMean, fitted?.mean ?? openMean];
     const mean = chosen.mean ?? Infinity;
     const off = mean < 0.95 * Math.min(...means) || mean > 1.05 * Math.max(...means);
     if (off && !profile?.varies) {
@@ -112,13 +103,13 @@ export function fitSample(
         `Times are recorded in steps of ${resolution}, more than the mean gap, so only their rate can be told. Poisson arrivals are assumed.`,
       );
     else if (!profile?.varies)
-      warn(
-        "no-fit",
-        "None of the families fits the gaps. The exponential proposed has their mean, not their shape.",
+      noneChosen(
+        "None of the families fits the gaps.",
+        "The exponential proposed has their mean, not their shape.",
       );
   } else {
     distribution = empirical(!arrivals && counts.zeros > 0);
-    warn("no-fit", "None of the families fits these values. Resample them instead, with dist: empirical.");
+    noneChosen("None of the families fits these values.", "Resample them instead, with dist: empirical.");
   }
   if (positive.length < 30 && !coarse)
     warn(
@@ -128,6 +119,8 @@ export function fitSample(
 
   return {
     column,
+    ...(unit && { timeUnit: unit }),
+    ...(spelt && { unitsInCells: true }),
     counts: { ...counts, closures },
     summary: all,
     fitted,

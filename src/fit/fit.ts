@@ -6,19 +6,23 @@ import { about, type Note } from "../base/context.js";
 import { InputError } from "../base/errors.js";
 import { choice, positive } from "../base/numbers.js";
 import { isStandardInput } from "../base/read-bytes.js";
+import { parseQuantity, type TimeUnit, valueIn } from "../base/units.js";
+import { show } from "../base/words.js";
 import type { Distribution } from "../laws/distribution.js";
 import type { FitResult } from "./fit-sample.js";
 import { significant, summary } from "./summary.js";
 import type { ProfileOptions } from "./timetable.js";
 
-export interface FitOptions extends ColumnOptions, ProfileOptions {
+export interface FitOptions extends ColumnOptions, Omit<ProfileOptions, "step"> {
+  /** The length of one step of the profile: a number in the column's unit, or a time such as "30min". */
+  step?: number | string;
   /** Hears what was skipped or assumed while reading the table. */
   onNote?: Note;
 }
 
 const optionsSchema = z.strictObject({
   ...columnOptions,
-  step: positive.optional(),
+  step: z.union([positive, z.string()], "a positive number, or a time such as 30min").optional(),
   cycle: choice("day", "week", "none").optional(),
 });
 
@@ -33,6 +37,16 @@ function listed(values: Float64Array): number[] {
   return Array.from({ length: MOST_LISTED }, (_, i) =>
     significant(summary(sorted.subarray(edge(i), edge(i + 1))).mean, 6),
   );
+}
+
+function stepIn(step: number | string | undefined, unit: TimeUnit | undefined): number | undefined {
+  if (typeof step !== "string") return step;
+  const time = parseQuantity(step);
+  if (time?.kind !== "time" || !(valueIn(time, "s") > 0))
+    throw new InputError(`\`step\` is ${show(step)}; it must be a positive number, or a time such as 30min`);
+  if (!unit)
+    throw new InputError(`\`step\` is ${show(step)}, but the column's unit is unknown; give a bare number`);
+  return valueIn(time, unit);
 }
 
 /** Fits distributions to a column of the table at a path, or to a list of numbers. */
@@ -64,6 +78,6 @@ export async function fit(source: string | ArrayLike<number>, options: FitOption
       // An absolute path holds wherever the model is.
       return { dist: "empirical", file: resolve(file), ...reading, ...(dropZeros && zeros) };
     }
-    return fitSample(sample, { step, cycle }, empirical);
+    return fitSample(sample, { step: stepIn(step, sample.unit), cycle }, empirical);
   });
 }

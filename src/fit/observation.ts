@@ -58,3 +58,10 @@ export function kolmogorovDistance(curve: Curve, sample: Frequencies, rounding: 
   }
   return distance;
 }
+
+/** The share of the positive recorded values that lie above x. */
+export function shareBeyond(curve: Curve, x: number, rounding: Rounding): number {
+  if (rounding.step === 0) return Math.max(0, 1 - curve.cdf(x));
+  const cdf = recordedCdf(curve, rounding);
+  return Math.max(0, (1 - cdf(x)) / (1 - cdf(0)));
+}

@@ -10,6 +10,7 @@ import {
   type Sketch,
 } from "./families.js";
 import { average, condensed, type Frequencies } from "./frequencies.js";
+import { keepsVariance } from "./keeps-variance.js";
 import { maximise } from "./maximise.js";
 import { kolmogorovDistance, logLikelihood, type Rounding } from "./observation.js";
 import { significant } from "./summary.js";
@@ -21,11 +22,15 @@ export interface FamilyFit {
   parameters: number;
   /** Null if it is infinite. */
   mean: number | null;
+  /** Standard deviation over mean; null if it is infinite. */
+  cv: number | null;
   logLikelihood: number;
   aic: number;
   kolmogorovDistance: number;
   /** Whether the distance is within `distanceLimit`. */
   fits: boolean;
+  /** False if its variance is far from the data's, by more than chance. Such a family is never chosen. */
+  keepsVariance: boolean;
 }
 
 /** Kolmogorov's 5% point, or the distance below which a difference is of no practical weight. */
@@ -70,16 +75,18 @@ export function rankFamilies(sample: Frequencies, rounding: Rounding): FamilyFit
     const likelihood = logLikelihood(curve, sample, rounding);
     const distance = kolmogorovDistance(curve, sample, rounding);
     if (!Number.isFinite(likelihood + distance)) return [];
-    const mean = moment(lawOf(distribution), 1);
+    const [mean, square] = ([1, 2] as const).map((order) => moment(lawOf(distribution), order));
     return [
       {
         distribution,
         parameters,
         mean: Number.isFinite(mean) ? mean : null,
+        cv: Number.isFinite(square) ? Math.sqrt(Math.max(0, square / mean ** 2 - 1)) : null,
         logLikelihood: likelihood,
         aic: 2 * parameters - 2 * likelihood,
         kolmogorovDistance: distance,
         fits: distance <= distanceLimit(sample.size),
+        keepsVariance: keepsVariance(curve, [mean, square], sample, rounding),
       },
     ];
   }

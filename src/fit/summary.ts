@@ -13,8 +13,10 @@ export const significant = (x: number, digits: number): number => Number(x.toPre
 /** Of at least one value, in ascending order. Quantiles interpolate between neighbours. */
 export function summary(sorted: Float64Array): Summary {
   const count = sorted.length;
-  const mean = sorted.reduce((sum, x) => sum + x, 0) / count;
-  const squares = sorted.reduce((sum, x) => sum + (x - mean) ** 2, 0);
+  let [sum, squares] = [0, 0];
+  for (let i = 0; i < count; i++) sum += sorted[i];
+  const mean = sum / count;
+  for (let i = 0; i < count; i++) squares += (sorted[i] - mean) ** 2;
   const at = (p: number): number => {
     const position = p * (count - 1);
     const low = sorted[Math.floor(position)];

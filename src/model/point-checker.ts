@@ -54,9 +54,9 @@ export class PointChecker {
   }
 
   private async read(index: number, path: string, source: Source): Promise<number[]> {
-    const { file, note } = this.context;
+    const { file, note, units } = this.context;
     try {
-      return await readSource(path, source, file, note);
+      return await readSource(path, source, file, note, units);
     } catch (error) {
       this.add(
         index,

@@ -1,6 +1,6 @@
 import * as z from "zod";
 import { check } from "../base/check.js";
-import { type NumberOptions, numberOptions } from "../base/column-options.js";
+import { type TableOptions, tableOptions } from "../base/column-options.js";
 import { about, type Note } from "../base/context.js";
 import { InputError } from "../base/errors.js";
 import { type Fault, faultsIn, type Path, refuseAny } from "../base/faults.js";
@@ -13,8 +13,8 @@ import { longPath } from "./short-form.js";
 import { type SweepSection, sweepSchema } from "./sweep-section.js";
 import { tidy } from "./tidy.js";
 
-/** `decimal` and `durations` apply to a table of scenarios. */
-export interface PointOptions extends NumberOptions {
+/** `sheet`, `decimal` and `durations` apply to a table of scenarios. */
+export interface PointOptions extends TableOptions {
   /** Values by dotted path: a list, or text such as "1:3", "30s:2min:30s" or "log:0.01:100:9". */
   vary?: Record<string, Axis>;
   /** Points that change several values together, or the path of a table of them. */
@@ -36,10 +36,10 @@ export interface Sweep {
 
 async function scenariosOf(
   section: SweepSection,
-  { scenarios, decimal, durations, onNote }: Options,
+  { scenarios, sheet, decimal, durations, onNote }: Options,
   units: UnitReader,
 ): Promise<{ scenarios: Scenario[]; rows?: number[] }> {
-  const reading = { ...check(z.object(numberOptions), { decimal, durations }), timeUnit: units.declared };
+  const reading = { ...check(z.object(tableOptions), { sheet, decimal, durations }), timeUnit: units.unit };
   if (scenarios === undefined) return { scenarios: section.scenarios ?? [] };
   const given =
     typeof scenarios === "string"

@@ -13,6 +13,8 @@ export interface Column {
   rows: number[];
   /** What separates the table's columns, if anything does. */
   delimiter?: string;
+  /** The column's cell in a row of units. */
+  unitCell?: string;
 }
 
 /** How a reader speaks to the user. */
@@ -42,6 +44,31 @@ export const TOTAL = /^(((grand |sub-? ?)?totals?)|sum|summe|gesamt|totaal|total
 const MISSING = /^(|[-–—?.]|n\/?a|nan|nat|null|none|\\n|#n\/a|#[a-z/0]+[!?])$/i;
 
 export const isMissing = (cell: Cell): boolean => typeof cell === "string" && MISSING.test(cell);
+
+/** Whether a cell is written like a number, a date or a time. */
+export const isValue = (cell: Cell): boolean =>
+  typeof cell === "number" || /^[+-]?[.,]?\d([\d.,:/ TZ+-]*|[\d.]*e[+-]?\d+)$/i.test(cell);
+
+const MONTH = "(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*";
+const DATES = [
+  /^\d{1,4}([-/.])\d\d?\1\d{1,4}(?![\d.])/,
+  new RegExp(String.raw`\b\d\d?(st|nd|rd|th)?\W{0,2}${MONTH}\W{0,2}\d\d`, "i"),
+  new RegExp(String.raw`\b${MONTH}\W{1,2}\d\d?(st|nd|rd|th)?\W{1,2}\d\d`, "i"),
+];
+
+/** Whether a cell has a date in a form that no number has. */
+export const looksLikeDate = (cell: Cell): boolean => DATES.some((form) => form.test(String(cell)));
+
+/** A table copied from a chat or a README comes in a code fence, whose lines count as blank. */
+export const isBlankRow = (cells: Cell[]): boolean =>
+  cells.every((cell) => clean(cell) === "") || (cells.length === 1 && /^```\w*$/.test(String(cells[0])));
+
+/** A copy of a part of a long text. V8 keeps the whole text for as long as the part itself lives. */
+export const detached = (text: string): string => (text.length < 13 ? text : Buffer.from(text).toString());
+
+/** The first `most` items, for a message. */
+export const listed = (items: string[], most: number): string =>
+  items.slice(0, most).join(", ") + (items.length > most ? ", ..." : "");
 
 /** "row 7 of "wait" is "1,234"". */
 export function cellAt(column: Column, index: number): string {

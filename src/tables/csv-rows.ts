@@ -1,62 +1,100 @@
-import { CsvError, parse } from "csv-parse/sync";
+import { type Options, Parser } from "csv-parse";
+import type { Note } from "../base/context.js";
 import { InputError } from "../base/errors.js";
 import { withoutStacks } from "../base/without-stacks.js";
+import { headOf, type Layout, type Row } from "./layout.js";
+import { Lines } from "./lines.js";
+import { judgeQuotes } from "./stray-quotes.js";
 
-export type Visit<Value> = (cells: Value[], row: number) => void;
+const CHUNK = 1 << 15;
+const HEAD_BYTES = 1 << 18;
+/** Many programs that write these never quote a cell, so a quote may be a letter like any other. */
+const SELDOM_QUOTED = ["\t", "|"];
 
-/** Whether each pair of quotes wraps a whole cell that would be the same without them. */
-function quotesAreIdle(text: string, delimiter: string): boolean {
-  const idle = new RegExp(`(?<![^${delimiter}\\n])"[^"${delimiter}\\n]*"(?![^${delimiter}\\n])`, "y");
-  for (let at = text.indexOf('"'); at >= 0; at = text.indexOf('"', idle.lastIndex)) {
-    idle.lastIndex = at;
-    if (!idle.test(text)) return false;
+/** The records of `text`, in batches. One whose quote is open at the end is left out. */
+async function* records(text: Buffer, width: number, options: Options): AsyncGenerator<string[][]> {
+  const parser = new Parser({
+    ...options,
+    record_delimiter: "\n",
+    relax_column_count: true,
+    relax_quotes: true,
+    skip_records_with_error: true,
+    ltrim: true,
+    from: 2,
+  });
+  // The parser builds an Error for each row unlike its first, so it gets a first row of the usual width.
+  parser.write(`${String(options.delimiter).repeat(width - 1)}\n`);
+  for (let at = 0; at < text.length; at += CHUNK) {
+    withoutStacks(() => parser.write(text.subarray(at, at + CHUNK)));
+    const batch: string[][] = [];
+    for (let record = parser.read(); record !== null; record = parser.read()) batch.push(record);
+    yield batch;
   }
-  return true;
+  yield await parser.end().toArray();
 }
 
-function splitLines(text: string, delimiter: string, visit: Visit<string>): void {
-  for (let start = 0, row = 1; start < text.length; row++) {
-    const found = text.indexOf("\n", start);
-    const end = found < 0 ? text.length : found;
-    if (end > start) visit(text.slice(start, end).replaceAll('"', "").split(delimiter), row);
-    start = end + 1;
-  }
+/** With spaces after its closing quote, or where quotes are letters, a cell comes still in quotes. */
+const isWrapped = (cell: string): boolean => cell.startsWith('"');
+const unwrapped = (cell: string): string => cell.replace(/^"(.*)" *$/s, "$1");
+
+function breaksIn(cells: string[]): number {
+  let breaks = 0;
+  for (const cell of cells) if (cell.includes("\n")) breaks += cell.split("\n").length - 1;
+  return breaks;
 }
 
-function parseQuoted(text: string, delimiter: string, width: number, visit: Visit<string>): void {
-  let row = 0;
-  const unclosed = (): InputError => new InputError(`row ${row} has a quote (") that is not closed properly`);
-  // The parser ends an unclosed quote at the next one, having swallowed the rows between them.
-  const swallows = (cell: string): boolean =>
-    cell[0] === '"' && cell.includes("\n") && cell.split(delimiter).length >= width;
+/** The rows of delimited text, most of which have `width` cells. */
+async function* csvRows(text: Buffer, delimiter: string, width: number, note: Note): AsyncGenerator<Row[]> {
+  const lines = new Lines(text);
+  let [number, line, doubted] = [0, 0, false];
+  const rowOf = (cells: string[]): Row => ({
+    number: ++number,
+    cells: cells.some(isWrapped) ? cells.map(unwrapped) : cells,
+  });
+
+  /** The rows of a batch, up to the first in which a stray quote has swallowed others. */
+  function soundRows(batch: string[][]): Row[] {
+    const rows: Row[] = [];
+    for (const cells of batch) {
+      const span = 1 + breaksIn(cells);
+      const verdict = span > 1 ? judgeQuotes(cells, lines.peek(line, span), delimiter, width) : "sound";
+      if (verdict === "stray") break;
+      if (verdict === "doubtful" && !doubted) {
+        note(
+          `row ${number + 1} has a quoted cell with lines that look like rows; they were read as its text`,
+        );
+        doubted = true;
+      }
+      line += span;
+      rows.push(rowOf(cells));
+    }
+    return rows;
+  }
+
+  for await (const batch of records(text, width, { delimiter })) {
+    const rows = soundRows(batch);
+    yield rows;
+    if (rows.length < batch.length) break;
+  }
+  const rest = lines.from(line);
+  if (!rest.includes('"')) return;
+  const fault = `row ${number + 1} has a quote (") that is not closed in that row`;
+  if (!SELDOM_QUOTED.includes(delimiter))
+    throw new InputError(`${fault}, so it would swallow the rows below; close it or remove it`);
+  note(`${fault}, so from there on each line is a row and quotes are read as text`);
+  for await (const batch of records(rest, width, { delimiter, quote: null })) yield batch.map(rowOf);
+}
+
+async function* firstRows(text: Buffer, delimiter: string): AsyncGenerator<Row[]> {
   try {
-    // The parser builds an Error for each row unlike its first, so it gets a first row of the usual width.
-    parse(`${delimiter.repeat(width - 1)}\n${text}`, {
-      delimiter,
-      record_delimiter: "\n",
-      relax_column_count: true,
-      relax_quotes: true,
-      ltrim: true,
-      on_record: (cells: string[]) => {
-        if (cells.some(swallows)) throw unclosed();
-        // With spaces after its closing quote, a cell comes back still in quotes.
-        if (row > 0)
-          visit(
-            cells.map((cell) => (cell[0] === '"' ? cell.replace(/^"(.*)" +$/s, "$1") : cell)),
-            row,
-          );
-        row++;
-        return null;
-      },
-    });
+    yield* csvRows(text.subarray(0, HEAD_BYTES), delimiter, 1, () => {});
   } catch (error) {
-    throw error instanceof CsvError ? unclosed() : error;
+    // The cut may fall inside quotes. A real fault is met again in the full reading.
+    if (!(error instanceof InputError)) throw error;
   }
 }
 
-/** Visits the rows of delimited text, most of which have `width` cells. Empty lines may be passed over. */
-export function csvRows(text: string, delimiter: string, width: number, visit: Visit<string>): void {
-  // Such text needs no parser, and is split several times faster.
-  if (quotesAreIdle(text, delimiter)) splitLines(text, delimiter, visit);
-  else withoutStacks(() => parseQuoted(text, delimiter, width, visit));
+export async function csvLayout(text: Buffer, delimiter: string, note: Note): Promise<Layout> {
+  const head = await headOf(firstRows(text, delimiter));
+  return { delimiter, head, rows: (width) => csvRows(text, delimiter, width, note) };
 }

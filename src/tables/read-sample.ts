@@ -1,11 +1,12 @@
 import type { ColumnOptions } from "../base/column-options.js";
 import { InputError } from "../base/errors.js";
+import { filtered } from "../base/filtered.js";
 import { LIMITS } from "../base/limits.js";
 import { counted, show } from "../base/words.js";
 import { type Column, isMissing, refuseCell, type Voice } from "./cell.js";
-import { columnNumbers } from "./column-numbers.js";
 import { columnStamps, type Stamps } from "./column-stamps.js";
-import { selectColumns } from "./select-columns.js";
+import { type ColumnUnit, columnTimes, type Times } from "./column-times.js";
+import { type Selection, selectColumns } from "./select-columns.js";
 
 /** What became of a table's rows. Missing and negative values are left out; zeros are kept. */
 export interface RowCounts {
@@ -17,7 +18,7 @@ export interface RowCounts {
   zeros: number;
 }
 
-export interface Sample {
+export interface Sample extends ColumnUnit {
   column: string;
   /** The column's times in the order of its rows, or the gaps between `arrivals`. */
   values: Float64Array;
@@ -26,16 +27,18 @@ export interface Sample {
   arrivals?: Stamps;
 }
 
-function numbersOf(column: Column, options: ColumnOptions, voice: Voice): Float64Array {
-  const numbers = columnNumbers(column, options, voice);
-  const bad = numbers.findIndex((x, i) => !(Math.abs(x) <= LIMITS.magnitude) && !isMissing(column.cells[i]));
-  if (bad < 0) return numbers;
+function timesOf(column: Column, options: ColumnOptions, voice: Voice): Times {
+  const times = columnTimes(column, options, voice);
+  const bad = times.numbers.findIndex(
+    (x, i) => !(Math.abs(x) <= LIMITS.magnitude) && !isMissing(column.cells[i]),
+  );
+  if (bad < 0) return times;
   const dated = /\d[-/.]\w+[-/.]\d/.test(String(column.cells[bad]));
   const hint = dated ? `; for arrival times add ${voice.spell("timestamps", "true")}` : "";
   return refuseCell(
     column,
     bad,
-    `it must be a number (up to 1e30), a duration such as 0:02:30, or empty${hint}`,
+    `it must be a number (up to 1e30), a duration such as 0:02:30 or 150s, or empty${hint}`,
   );
 }
 
@@ -46,30 +49,38 @@ function gapsOf({ times, scale }: Stamps): Float64Array {
 }
 
 /** Takes the times out of a column, and reports each kind of value that is odd or left out. */
-export function sampleOf(
-  { column, dates, filtered }: { column: Column; dates?: Column; filtered: number },
-  options: ColumnOptions,
-  voice: Voice,
-): Sample {
+export function sampleOf(selection: Selection, options: ColumnOptions, voice: Voice): Sample {
+  const { column, dates } = selection;
   const stamps = options.timestamps ? columnStamps(column, dates, options, voice) : undefined;
-  const numbers = stamps?.times ?? numbersOf(column, options, voice);
+  const { numbers, unit, spelt } = stamps
+    ? { ...stamps, numbers: stamps.times }
+    : timesOf(column, options, voice);
   const report = (test: (x: number) => boolean, verb: string, kind: string): number => {
-    const count = numbers.reduce((sum, x) => sum + Number(test(x)), 0);
+    const count = filtered(numbers, test).length;
+    if (count === 0) return 0;
     const where = `${show(column.name)}, the first in row ${column.rows[numbers.findIndex(test)]}`;
-    if (count > 0) voice.note(`${verb} ${counted(count, kind)} in ${where}`);
+    voice.note(`${verb} ${counted(count, kind)} in ${where}`);
     return count;
   };
   const missing = report(Number.isNaN, "left out", "missing value");
   const negative = stamps ? 0 : report((x) => x < 0, "left out", "negative value");
-  const arrivals = stamps && { ...stamps, times: numbers.filter((x) => !Number.isNaN(x)).sort() };
-  const values = arrivals ? gapsOf(arrivals) : numbers.filter((x) => x >= 0).map(Math.abs);
+  const arrivals = stamps && { ...stamps, times: filtered(numbers, (x) => !Number.isNaN(x)).sort() };
+  const values = arrivals ? gapsOf(arrivals) : filtered(numbers, (x) => x >= 0).map(Math.abs);
   if (values.length === 0)
     throw new InputError(
       `${show(column.name)} has ${stamps ? "fewer than two times" : "no values of 0 or more"}`,
     );
-  const zeros = stamps ? values.filter((gap) => gap === 0).length : report((x) => x === 0, "found", "zero");
-  const counts = { rows: numbers.length + filtered, filtered, missing, negative, zeros };
-  return { column: column.name, values, counts, arrivals };
+  const zeros = stamps
+    ? filtered(values, (gap) => gap === 0).length
+    : report((x) => x === 0, "found", "zero");
+  const counts = {
+    rows: numbers.length + selection.filtered,
+    filtered: selection.filtered,
+    missing,
+    negative,
+    zeros,
+  };
+  return { column: column.name, values, counts, arrivals, unit, spelt };
 }
 
 /** The times in one column of a table. Messages leave the file's name to the caller. */

@@ -1,10 +1,12 @@
 import type { ColumnOptions } from "../base/column-options.js";
 import { InputError } from "../base/errors.js";
-import { nearest } from "../base/nearest.js";
-import { numeral } from "../base/numbers.js";
-import { counted, show } from "../base/words.js";
-import { type Cell, type Column, clean, fold, isMissing, TOTAL, type Voice } from "./cell.js";
-import { readTable } from "./read-table.js";
+import { counted } from "../base/words.js";
+import { type Cell, type Column, clean, fold, isMissing, listed, TOTAL, type Voice } from "./cell.js";
+import { columnIndex, columnsOf, isWholeNumber } from "./column-index.js";
+import { findDateColumn } from "./date-column.js";
+import type { Wanted } from "./find-header.js";
+import { readTable, type Table } from "./read-table.js";
+import { rowFilters } from "./row-filters.js";
 
 export interface Selection {
   column: Column;
@@ -14,106 +16,91 @@ export interface Selection {
 }
 
 const AFTER_TOTAL = /^(average|avg|mean|median|min(imum)?|max(imum)?|count):?$/i;
-const DATE_NAMES = ["date", "datum", "fecha"];
 
-const listed = (items: string[], most: number): string =>
-  items.slice(0, most).join(", ") + (items.length > most ? ", ..." : "");
-const namesOf = (header: string[]): string => listed(header.filter(Boolean).map(show), 25);
+/** Every column that the options name. */
+function wantedBy({ column, dateColumn, where, exclude }: ColumnOptions): Wanted {
+  const named = [column, dateColumn, ...Object.keys({ ...where, ...exclude })].filter(
+    (name) => name !== undefined,
+  );
+  const words = named.filter((name) => !isWholeNumber(name)).map(fold);
+  return { hasName: (name) => words.includes(name), numbers: named.filter(isWholeNumber).map(Number) };
+}
 
-function indexOf(header: string[], name: string): number {
-  const matching = (same: (title: string) => boolean): number[] =>
-    header.flatMap((title, i) => (same(title) ? [i] : []));
-  const exact = matching((title) => title === name);
-  const found = exact.length > 0 ? exact : matching((title) => fold(title) === fold(name));
-  if (found.length === 1) return found[0];
-  if (found.length > 1) throw new InputError(`${found.length} columns are named ${show(name)}; rename one`);
-  if (header.join() === "1")
-    throw new InputError(`there is no column ${show(name)}: the table has no header`);
+function defaultColumn(table: Table, { timestamps }: ColumnOptions, voice: Voice): string {
+  if (table.namedBy === "log" && timestamps) return "time";
+  const titled = table.header.filter(Boolean);
+  if (titled.length === 1) return titled[0];
+  const orArrivals =
+    table.namedBy === "log" ? `, or take the arrivals with ${voice.spell("timestamps", "true")}` : "";
   throw new InputError(
-    `there is no column ${show(name)}; did you mean ${show(nearest(name, header))}? The columns are ${namesOf(header)}`,
+    `choose a column with ${voice.spell("column", "NAME")}: ${columnsOf(table)}${orArrivals}`,
   );
 }
 
-/** What a filter compares: 1, 1.0 and 01 are alike, and so are 0 and 0:00:00. */
-function filterKey(cell: Cell): string {
-  const text = fold(cell);
-  if (/^0[0:.,]*$/.test(text)) return "0";
-  // Long identifiers would lose digits as numbers.
-  return text.length < 16 ? String(numeral(text.replace(/,(?!\d{3}$)/, ".")) ?? text) : text;
-}
-
-function filtersOf(header: string[], { where = {}, exclude = {} }: ColumnOptions) {
-  return [where, exclude].flatMap((filter) =>
-    Object.entries(filter).map(([name, wanted]) => {
-      const index = indexOf(header, name);
-      const keys = new Set([wanted].flat().map((value) => filterKey(String(value))));
-      /** Rows left out, by their cell. */
-      const refused = new Map<Cell, number>();
-      const accepts = (cells: Cell[]): boolean => {
-        const cell = clean(cells[index]);
-        if (!refused.has(cell) && keys.has(filterKey(cell)) === (filter === where)) return true;
-        refused.set(cell, (refused.get(cell) ?? 0) + 1);
-        return false;
-      };
-      const describe = (): string[] => {
-        const values = [...refused].sort((a, b) => b[1] - a[1]).slice(0, 7);
-        const counts = values.map(([value, count]) => `${show(value)} (${count})`);
-        return values.length > 0 ? [`${show(header[index])} is ${listed(counts, 6)}`] : [];
-      };
-      return { accepts, describe };
-    }),
-  );
-}
-
-/** The cells of the column of times, and of its dates, in the rows that hold data and pass the filters. */
-export async function selectColumns(path: string, options: ColumnOptions, voice: Voice): Promise<Selection> {
-  const named = [
-    options.column,
-    options.dateColumn,
-    ...Object.keys({ ...options.where, ...options.exclude }),
-  ];
-  const expected = named.flatMap((name) => (name === undefined ? [] : [fold(name)]));
-  const table = await readTable(path, (name) => expected.includes(name), voice.note);
-  const { header, delimiter } = table;
-  const titled = header.filter(Boolean);
-  if (options.column === undefined && titled.length > 1)
-    throw new InputError(`choose a column with ${voice.spell("column", "NAME")}: ${namesOf(header)}`);
-
-  const main = indexOf(header, options.column ?? titled[0]);
-  const dateName =
-    options.dateColumn ?? header.find((name, i) => i !== main && DATE_NAMES.includes(fold(name)));
-  const indexes = options.timestamps && dateName ? [main, indexOf(header, dateName)] : [main];
-  const rows: number[] = [];
-  const columns = indexes.map((i): Column => ({ name: header[i], cells: [], rows, delimiter }));
-  const filters = filtersOf(header, options);
-  const skipped = new Map<string, number[]>();
-  let [filtered, first, afterTotal] = [0, true, false];
-
-  function nonData(cells: Cell[]): string | undefined {
+/** For the rows of a table in turn, tells what each is if it is no data. */
+function nonDataTeller({ header }: Table, main: number): (cells: Cell[]) => string | undefined {
+  let [rows, afterTotal] = [0, false];
+  return (cells) => {
+    rows++;
     const cell = clean(cells[main]);
     const label = String(clean(cells.find((other) => clean(other) !== "")));
     afterTotal = TOTAL.test(label) || (afterTotal && AFTER_TOTAL.test(label));
     if (afterTotal) return "totals";
     if (typeof cell === "number" || /^\d/.test(cell)) return undefined;
-    if (fold(cell) === fold(header[main])) return "a repeat of the header";
-    return first && !isMissing(cell) && !cells.some((other) => /\d/.test(String(other)))
+    if (cell !== "" && fold(cell) === fold(header[main])) return "a repeat of the header";
+    return rows === 1 && !isMissing(cell) && !cells.some((other) => /\d/.test(String(other)))
       ? "units"
       : undefined;
+  };
+}
+
+/** The cells of the column of times, and of its dates, in the rows that hold data and pass the filters. */
+export async function selectColumns(path: string, options: ColumnOptions, voice: Voice): Promise<Selection> {
+  const table = await readTable(path, wantedBy(options), options, voice);
+  const { header, delimiter } = table;
+  const indexOf = (name: string): number => columnIndex(table, name, voice);
+  const rows: number[] = [];
+  const taken: [index: number, column: Column][] = [];
+  /** A column that the reading below will fill. */
+  function take(index: number): Column {
+    const column = { name: header[index] || String(index + 1), cells: [], rows, delimiter };
+    taken.push([index, column]);
+    return column;
   }
 
-  table.forEach((cells, row) => {
+  const main = indexOf(options.column ?? defaultColumn(table, options, voice));
+  const column = take(main);
+  const dateIndex = options.dateColumn
+    ? indexOf(options.dateColumn)
+    : options.timestamps
+      ? findDateColumn(table, main, voice)
+      : undefined;
+  const dates = dateIndex === undefined ? undefined : take(dateIndex);
+  const filters = rowFilters(options, header, indexOf);
+  if (table.namedBy === "position" && options.header !== false)
+    voice.note(
+      `there is no header, so ${header.length > 1 ? "columns go by position" : "each row is read as one value"}`,
+    );
+
+  const nonData = nonDataTeller(table, main);
+  const skipped: Record<string, number[]> = {};
+  let filtered = 0;
+  await table.forEach((cells, row) => {
     const kind = nonData(cells);
-    first = false;
-    if (kind) (skipped.get(kind) ?? skipped.set(kind, []).get(kind))?.push(row);
-    else if (filters.every((filter) => filter.accepts(cells))) {
+    if (kind) {
+      skipped[kind] ??= [];
+      skipped[kind].push(row);
+      if (kind === "units") column.unitCell = String(clean(cells[main]));
+    } else if (filters.every((filter) => filter.accepts(cells))) {
       rows.push(row);
-      for (const [i, column] of columns.entries()) column.cells.push(clean(cells[indexes[i]]));
+      for (const [index, { cells: kept }] of taken) kept.push(clean(cells[index]));
     } else filtered++;
   });
 
-  for (const [kind, at] of skipped) voice.note(`skipped row ${listed(at.map(String), 5)} as ${kind}`);
-  const reasons = filters.flatMap((filter) => filter.describe()).join(", or ");
+  for (const [kind, at] of Object.entries(skipped))
+    voice.note(`skipped row ${listed(at.map(String), 5)} as ${kind}`);
+  const reasons = filters.flatMap((filter) => filter.describe() ?? []).join(", or ");
   if (filtered > 0 && rows.length === 0) throw new InputError(`no row passes the filter: ${reasons}`);
   if (filtered > 0) voice.note(`filtered out ${counted(filtered, "row")} where ${reasons}`);
-  return { column: columns[0], dates: columns[1], filtered };
+  return { column, dates, filtered };
 }

@@ -61,3 +61,27 @@ test.each([
 ])("refuses %j", async (content, message) => {
   await expect(points(content)).rejects.toThrow(message);
 });
+
+test.each(["scenario", "Case name", "Staffing", ""])("a first column %j gives the names", async (title) => {
+  expect(await points(`${title},servers\ntoday,2\nmore,3\n`)).toEqual([
+    { name: "today", parameters: { servers: 2 } },
+    { name: "more", parameters: { servers: 3 } },
+  ]);
+});
+
+test.each([",-,-,-", "unit,agents,min,", "[-],[-],[s],(share)"])(
+  "the row of units %j is skipped",
+  async (row) => {
+    const notes = [];
+    const content = `name,servers,service,orbit.join\n${row}\ntoday,2,2.5,0.8\n`;
+    expect(await points(content, { onNote: (note) => notes.push(note) })).toEqual([
+      { name: "today", parameters: { servers: 2, service: 2.5, "orbit.join": 0.8 } },
+    ]);
+    expect(notes[0]).toMatch(/skipped row 2 as units/);
+  },
+);
+
+test("a first row of words is a scenario", async () => {
+  expect(await points("buffer\nunlimited\n5\n")).toHaveLength(2);
+  await expect(points("buffer\nunlimted\n5\n")).rejects.toThrow(/row 2/);
+});

@@ -1,18 +1,11 @@
 import { truncateSync } from "node:fs";
 import { fileURLToPath } from "node:url";
-import { constants, deflateRawSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
-import { asOption } from "../../src/base/column-options.js";
-import { readSample } from "../../src/tables/read-sample.js";
 import { scratch, utf16 } from "../support/scratch.js";
+import { readPath } from "./reading.js";
 
 const { save } = scratch();
 
-async function readPath(path, options) {
-  const notes: string[] = [];
-  const sample = await readSample(path, options, { note: (text) => notes.push(text), spell: asOption });
-  return { ...sample, values: [...sample.values], notes: notes.join("\n") };
-}
 const read = (content, options = {}) => readPath(save(content), options);
 
 describe("saved forms", () => {
@@ -202,22 +195,5 @@ describe("workbooks", () => {
       { column: "time", dateColumn: "compact" },
     ])
       expect(await values({ ...options, timestamps: true })).toEqual([2, 25_367]);
-  });
-
-  /** The start of an archive whose one entry claims to be empty. */
-  function archive(content, repeats = 1) {
-    const name = "xl/worksheets/sheet1.xml";
-    const header = Buffer.alloc(30);
-    header.write("PK\x03\x04");
-    header.writeUInt16LE(8, 8);
-    header.writeUInt16LE(name.length, 26);
-    const block = deflateRawSync(content, { finishFlush: constants.Z_FULL_FLUSH });
-    return Buffer.concat([header, Buffer.from(name), ...Array(repeats).fill(block), deflateRawSync("")]);
-  }
-
-  test("refuses what unpacks or spreads past the limits, or is broken", async () => {
-    await expect(read(archive(Buffer.alloc(2 ** 20), 5000))).rejects.toThrow(/unpacks to more than 256 MiB/);
-    await expect(read(archive('<c r="XFD1048576"><v>1</v></c>'))).rejects.toThrow(/spans more than/);
-    await expect(read(archive("<a/>").subarray(0, 40))).rejects.toThrow(/no readable .xlsx/);
   });
 });

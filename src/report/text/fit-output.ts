@@ -1,4 +1,3 @@
-import { stringify } from "yaml";
 import { printable } from "../../base/printable.js";
 import { counted, grouped } from "../../base/words.js";
 import type { ArrivalProfile } from "../../fit/arrival-profile.js";
@@ -7,32 +6,19 @@ import type { Summary } from "../../fit/summary.js";
 import { FORMAT_VERSION } from "../../results/results.js";
 import { significant } from "../digits.js";
 import { type Column, columnLines } from "./columns.js";
+import { fitYaml, inline, profileYaml } from "./fit-yaml.js";
 
-/** A value as one line of YAML. */
-const inline = (value: unknown): string =>
-  stringify(value, { collectionStyle: "flow", lineWidth: 0, doubleQuotedAsJSON: true })
-    .trim()
-    .replace(/\n\s*/g, " ");
+const UNIT_NAMES = { ms: "milliseconds", s: "seconds", min: "minutes", h: "hours", d: "days" };
 
-function withProfile({ meanInterval, step, factors }: ArrivalProfile): string {
-  const interval = inline({ dist: "exponential", mean: meanInterval });
-  return `arrivals:\n  interval: ${interval}\n  profile: ${inline({ step, factors })}`;
-}
-
-/** The YAML to paste into a model. */
-function pasted({ distribution, profile }: FitResult): string {
-  if (!profile) return `service: ${inline(distribution)}`;
-  return profile.varies ? withProfile(profile) : `arrivals:\n  interval: ${inline(distribution)}`;
-}
-
-function countsLine({ column, counts, profile }: FitResult): string {
+function countsLine({ column, counts, profile, timeUnit }: FitResult): string {
   const kinds = [
     `${grouped(counts.filtered)} filtered out`,
     `${grouped(counts.missing)} missing`,
     profile ? counted(counts.zeros, "zero gap") : `${grouped(counts.negative)} negative`,
     profile ? `${counted(counts.closures, "gap")} over closed hours` : counted(counts.zeros, "zero"),
   ];
-  return `${profile ? "Gaps between the times in " : ""}${column}: ${counted(counts.rows, "row")}; ${kinds.join(", ")}`;
+  const unit = timeUnit ? `, in ${UNIT_NAMES[timeUnit]}` : "";
+  return `${profile ? "Gaps between the times in " : ""}${column}${unit}: ${counted(counts.rows, "row")}; ${kinds.join(", ")}`;
 }
 
 function summaryLines({ summary, fitted, profile }: FitResult): Iterable<string> {
@@ -61,9 +47,11 @@ function* familyLines({
   profile,
 }: FitResult): Generator<string> {
   if (families.length === 0) return;
-  const verdicts = families.map((family) =>
-    family.distribution === distribution && !profile?.varies ? "yes, chosen" : family.fits ? "yes" : "no",
-  );
+  const verdicts = families.map((family) => {
+    if (family.distribution === distribution && !profile?.varies) return "yes, chosen";
+    if (!family.fits) return "no";
+    return family.keepsVariance ? "yes" : "not the tail";
+  });
   yield* columnLines([
     { head: "family", cells: families.map((family) => family.distribution.dist) },
     { head: "AIC", right: true, cells: families.map(({ aic }) => aic.toFixed(1)) },
@@ -91,11 +79,11 @@ function profileLine({ cycle, start, step, factors, closedDays }: ArrivalProfile
 }
 
 function* tableLines(result: FitResult): Generator<string> {
-  const { profile, warnings } = result;
+  const { profile, warnings, timeUnit } = result;
   yield* [countsLine(result), "", ...summaryLines(result), "", ...familyLines(result)];
   if (warnings.length > 0) yield* [...warnings.map(({ message }) => message), ""];
   if (profile?.varies) yield profileLine(profile);
-  yield* ["For a model:", "", ...pasted(result).split("\n")];
+  yield* ["For a model:", "", ...fitYaml(result, timeUnit).split("\n")];
   if (!profile || profile.varies) return;
   yield* [
     "",
@@ -103,7 +91,7 @@ function* tableLines(result: FitResult): Generator<string> {
   ];
   yield* [
     "",
-    ...withProfile(profile)
+    ...profileYaml(profile, timeUnit)
       .split("\n")
       .map((line) => `# ${line}`),
   ];
@@ -111,5 +99,8 @@ function* tableLines(result: FitResult): Generator<string> {
 
 export function fitOutput(result: FitResult, format: "table" | "json"): string {
   if (format === "table") return `${[...tableLines(result)].map(printable).join("\n")}\n`;
-  return `${JSON.stringify({ formatVersion: FORMAT_VERSION, ...result, yaml: pasted(result) }, null, 2)}\n`;
+  const yamlWithUnits = result.timeUnit && fitYaml(result, result.timeUnit);
+  // Programs paste `yaml` into models of bare seconds, where a unit would be refused as ambiguous.
+  const yaml = result.unitsInCells ? yamlWithUnits : fitYaml(result);
+  return `${JSON.stringify({ formatVersion: FORMAT_VERSION, ...result, yaml, yamlWithUnits }, null, 2)}\n`;
 }
