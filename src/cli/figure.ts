@@ -4,6 +4,7 @@ import { InputError } from "../base/errors.js";
 import { show } from "../base/words.js";
 import type { FigureOptions } from "../report/figure/figure.js";
 import type { AnyResults } from "../report/points.js";
+import { withFlags } from "./flag-words.js";
 import { assignments } from "./model-flags.js";
 import { print, say } from "./terminal.js";
 
@@ -58,7 +59,7 @@ export async function writeFigure(
   const { svg, caption } = await figureOf(results, metric, options);
   const path = out ?? join(folder, `${metric}.svg`);
   await (path === "-" ? print(svg) : writeWhole(path, [svg]));
-  for (const line of warningLines(narrowed(results, [metric]))) say(line);
+  for (const line of warningLines(narrowed(results, [metric]), withFlags)) say(line);
   say(`for its caption: ${caption}`);
   if (path !== "-") say(`wrote ${path}`);
 }

@@ -7,6 +7,7 @@ import type { AnyResults } from "../report/points.js";
 import { warningLines } from "../report/warnings.js";
 import { quantileName, TIMES } from "../stats/quantiles.js";
 import { commandLine } from "./command-line.js";
+import { withFlags } from "./flag-words.js";
 import { print, say } from "./terminal.js";
 
 export const quantileNames = (levels: readonly number[] = []): string[] =>
@@ -28,7 +29,7 @@ export async function showResults(
   unsaid: (line: string) => boolean = () => true,
 ): Promise<void> {
   await print(formatResults(results, format, metrics));
-  for (const line of warningLines(narrowed(results, metrics)).filter(unsaid)) say(line);
+  for (const line of warningLines(narrowed(results, metrics), withFlags).filter(unsaid)) say(line);
 }
 
 /** Names the reports in `folder`, and the command that draws the metric most likely to be wanted. */

@@ -1,8 +1,7 @@
 import { printable } from "../base/printable.js";
 import { grouped } from "../base/words.js";
-import type { ExactResults, Results } from "../results/results.js";
 import type { Warning, WarningCode } from "../results/warning.js";
-import { type AnyPoint, shortLabel } from "./points.js";
+import { type AnyPoint, type AnyResults, shortLabel } from "./points.js";
 
 /** Up to this many warnings with one code are each given in full. */
 const IN_FULL = 4;
@@ -59,6 +58,13 @@ export function warningNotes(points: readonly AnyPoint[]): { code: WarningCode; 
 }
 
 /** The warnings as lines for standard error. */
-export function warningLines(results: Results | ExactResults): string[] {
-  return warningNotes(results.points).map(({ code, text }) => printable(`warning [${code}] ${text}`));
+export function warningLines(
+  { points }: AnyResults,
+  reword = (message: string): string => message,
+): string[] {
+  const reworded = points.map((point) => ({
+    ...point,
+    warnings: point.warnings.map((warning) => ({ ...warning, message: reword(warning.message) })),
+  }));
+  return warningNotes(reworded).map(({ code, text }) => printable(`warning [${code}] ${text}`));
 }

@@ -85,6 +85,8 @@ function legendFor({ title, labels }: Categories, { width }: Size) {
     columns: Math.max(1, Math.min(labels.length, Math.floor(room / (longest * 7 + 34)))),
     labelLimit: room - 20,
     titleLimit: room,
+    titlePadding: beside ? 12 : 5,
+    offset: 12,
     symbolSize: 70,
   };
 }

@@ -20,6 +20,9 @@ export interface FigureOptions extends Layout {
   height?: number;
 }
 
+/** Room for the font that stands in where there is no Helvetica. */
+const WIDER = 1.15;
+
 /** About the width of a letter of Helvetica, as a share of its size. */
 function letterWidth(letter: string): number {
   if (/[\s.,:;'!|ijlftI()[\]/-]/.test(letter)) return 0.3;
@@ -30,7 +33,10 @@ function letterWidth(letter: string): number {
 // With no canvas to measure text, Vega takes every letter to be 0.8 wide, which leaves gaps and cuts labels short.
 Object.assign(Reflect.get(vega, "textMetrics"), {
   width: ({ fontSize = 11, limit = 0 }, text: unknown): number => {
-    const width = [...String(text ?? "")].reduce((sum, letter) => sum + letterWidth(letter) * fontSize, 0);
+    const width = [...String(text ?? "")].reduce(
+      (sum, letter) => sum + WIDER * letterWidth(letter) * fontSize,
+      0,
+    );
     // Text that reaches its limit is cut there.
     return limit > 0 ? Math.min(width, limit) : width;
   },

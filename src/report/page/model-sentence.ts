@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from "node:util";
 import { valueAt } from "../../base/value-at.js";
 import { counted, grouped } from "../../base/words.js";
 import { type Distribution, lawOf } from "../../laws/distribution.js";
@@ -10,8 +11,7 @@ import { parameterName, timeUnitOf } from "../labels.js";
 /** The value that every model has at a path; undefined if they have none, or differ. */
 export function shared(models: readonly Model[], path: string): unknown {
   const [first, ...others] = models.map((model) => valueAt(model, path.split(".")));
-  const text = JSON.stringify(first);
-  return others.every((other) => other === first || JSON.stringify(other) === text) ? first : undefined;
+  return others.every((other) => isDeepStrictEqual(other, first)) ? first : undefined;
 }
 
 /** The keys that the sentence has words for. Any other is listed by its name. */

@@ -58,6 +58,17 @@ export function metricColumns(
 
 const marked = (text: string, doubts: string[]): string => (doubts.length > 0 ? `${text} !` : text);
 
+/** Whether any value of these metrics, or any difference, has a mark. */
+export function anyMarked(rows: readonly Measured[], metrics: readonly string[]): boolean {
+  const warned = rows.filter(({ warnings }) => warnings?.length);
+  return warned.some((row) =>
+    metrics.some((metric) => {
+      const reading = readingOf(row, metric);
+      return doubtsOn(row, reading).length + reading.differenceWarnings.length > 0;
+    }),
+  );
+}
+
 /** A metric's values, and beside them its exact values and differences where there are any. */
 function columnsOf(rows: readonly Measured[], metric: string, unit: string, baseline?: number): Column[] {
   const readings = rows.map((row) => readingOf(row, metric));

@@ -19,7 +19,7 @@ import { summaryLines } from "../summary.js";
 import type { Block, Style } from "./blocks.js";
 import { widthOf } from "./columns.js";
 import { distributionBlocks } from "./distribution-table.js";
-import { lineLength, metricBlocks, metricColumns, type Shown } from "./metric-table.js";
+import { anyMarked, lineLength, metricBlocks, metricColumns, type Shown } from "./metric-table.js";
 import { factColumns, keyColumns } from "./point-columns.js";
 
 /** The most points whose distributions and windows are printed. */
@@ -85,7 +85,7 @@ function* sweepBlocks(results: AnyResults, shown: Shown, style: Style, technical
   }
 }
 
-function headingLines(results: AnyResults, leading?: string): string[] {
+function headingLines(results: AnyResults, inColumns: readonly string[], leading?: string): string[] {
   const points: readonly AnyPoint[] = results.points;
   const single = points.length === 1;
   const baseline = isSimulated(results) ? results.settings.baseline : undefined;
@@ -96,10 +96,7 @@ function headingLines(results: AnyResults, leading?: string): string[] {
     !single &&
       baseline !== undefined &&
       `Differences are paired, from point ${baseline + 1}: ${shortLabel(points[baseline])}`,
-    !single &&
-      isSimulated(results) &&
-      points.some(({ warnings }) => warnings.length > 0) &&
-      "! marks a value with a warning",
+    anyMarked(single ? windowsOf(points[0]) : points, inColumns) && "! marks a value with a warning",
   ].filter((line): line is string => Boolean(line));
 }
 
@@ -111,15 +108,13 @@ function pointBlock(results: AnyResults, shown: Shown, style: Style): Block {
   };
 }
 
-/** Says what the names in a table stand for, and how to see what it leaves out. */
-function footLines(results: AnyResults, inRows: readonly string[], inColumns: readonly string[]): string[] {
-  const points: readonly AnyPoint[] = results.points;
-  const papers = inRows.some((name) => entryOf(name).paper) ? ["In brackets: Florea and Nănău's names."] : [];
-  const rest = relevantMetrics(results).filter((name) => !inColumns.includes(name));
-  const inPart = points.length > 1 || windowsOf(points[0]).length > 1;
-  if (!inPart || rest.length === 0) return papers;
-  const what = points.length > 1 ? "more metrics" : "more metrics by window";
-  return [...papers, `For ${what}, add --metrics all, or name them, as in --metrics ${rest.slice(0, 2)}`];
+/** How to see the metrics that a line for each point or window leaves out, if it leaves out any. */
+function moreLine(results: AnyResults, shown: readonly string[]): string | false {
+  const all = new Set([...leadingMetrics(results, Infinity), ...relevantMetrics(results)]);
+  const rest = [...all].filter((name) => !shown.includes(name));
+  const sweep = results.points.length > 1;
+  if (rest.length === 0 || (!sweep && windowsOf(results.points[0]).length < 2)) return false;
+  return `For more metrics${sweep ? "" : " by window"}, add --metrics all, or name them, as in --metrics ${rest.slice(0, 2)}`;
 }
 
 export function* resultBlocks(results: AnyResults, choice: MetricChoice, style: Style): Generator<Block> {
@@ -128,12 +123,14 @@ export function* resultBlocks(results: AnyResults, choice: MetricChoice, style: 
   const leading = fittingMetrics(results);
   const inColumns = chosen ?? leading;
   const inRows = results.points.length === 1 ? (chosen ?? relevantMetrics(results)) : [];
-  yield { lines: headingLines(results, leading[0]) };
+  yield { lines: headingLines(results, inColumns, leading[0]) };
   if (results.points.length === 1) {
     yield pointBlock(results, { metrics: inRows, timeUnit }, style);
     yield* detailBlocks(results.points[0], { metrics: inColumns, timeUnit }, style);
   } else yield* sweepBlocks(results, { metrics: inColumns, timeUnit }, style, choice === "all");
-  yield {
-    lines: footLines(results, inRows, chosen || !style.explains ? metricNames(results.points) : leading),
-  };
+  const notes = [
+    inRows.some((name) => entryOf(name).paper) && "In brackets: Florea and Nănău's names.",
+    style.explains && !chosen && moreLine(results, leading),
+  ];
+  yield { lines: notes.filter((note) => note !== false) };
 }
