@@ -2,12 +2,13 @@
 import type { TimeUnit } from "../base/units.js";
 import { entryOf } from "../model/metric-entry.js";
 
-function unitText(kind: string | undefined, timeUnit?: TimeUnit): string {
+/** The unit of a "time" or a "rate"; empty for anything else, and where the model has no unit. */
+export function unitText(kind: string | undefined, timeUnit?: TimeUnit): string {
   if (!timeUnit) return "";
   return kind === "time" ? timeUnit : kind === "rate" ? `per ${timeUnit}` : "";
 }
 
-/** "min" or "per min"; empty for a pure number, and where the model has no unit. */
+/** "min" or "per min". */
 export const unitOf = (metric: string, timeUnit?: TimeUnit): string =>
   unitText(entryOf(metric).unit, timeUnit);
 
@@ -31,50 +32,42 @@ const TIMES: Record<string, [time: string, rate: string]> = {
   "priority.service": ["priority service time", "priority service rate"],
 };
 
-type Words = [name: string, kind?: "time" | "rate"];
-
-const OTHERS: Record<string, Words> = {
-  "arrivals.rate": ["arrival rate", "rate"],
-  "arrivals.sources": ["sources"],
-  "arrivals.batch": ["batch size"],
-  servers: ["servers"],
-  buffer: ["waiting places"],
-  feedback: ["feedback probability"],
-  "orbit.join": ["probability of retrying"],
-  "orbit.persist": ["probability of retrying again"],
-  "orbit.maxRetrials": ["retrials allowed"],
-  "orbit.capacity": ["orbit capacity"],
-  "breakdowns.idleRate": ["failure rate when idle", "rate"],
-  "breakdowns.busyRate": ["failure rate when busy", "rate"],
+const OTHERS: Record<string, string> = {
+  "arrivals.rate": "arrival rate",
+  "arrivals.sources": "sources",
+  "arrivals.batch": "batch size",
+  servers: "servers",
+  buffer: "waiting places",
+  feedback: "feedback probability",
+  "orbit.join": "probability of retrying",
+  "orbit.persist": "probability of retrying again",
+  "orbit.maxRetrials": "retrials allowed",
+  "orbit.capacity": "orbit capacity",
+  "breakdowns.idleRate": "failure rate when idle",
+  "breakdowns.busyRate": "failure rate when busy",
 };
 
-function wordsFor(path: string): Words | undefined {
+function plainName(path: string): string | undefined {
   if (Object.hasOwn(OTHERS, path)) return OTHERS[path];
-  if (Object.hasOwn(TIMES, path)) return [TIMES[path][0], "time"];
+  if (Object.hasOwn(TIMES, path)) return TIMES[path][0];
   const [, parent, key] = /^(.*)\.(\w+)$/.exec(path) ?? [];
   if (!Object.hasOwn(TIMES, parent)) return undefined;
   const [time, rate] = TIMES[parent];
-  const words: Record<string, Words> = {
-    rate: [rate, "rate"],
-    mean: [`mean ${time}`, "time"],
-    min: [`least ${time}`, "time"],
-    max: [`greatest ${time}`, "time"],
-    cv: [`cv of the ${time}`],
+  const words: Record<string, string> = {
+    rate,
+    mean: `mean ${time}`,
+    min: `least ${time}`,
+    max: `greatest ${time}`,
+    cv: `cv of the ${time}`,
   };
   return Object.hasOwn(words, key) ? words[key] : undefined;
 }
 
 /** "arrival rate"; a path without a plain name stands for itself. */
-export const parameterName = (path: string): string => wordsFor(path)?.[0] ?? path;
+export const parameterName = (path: string): string => plainName(path) ?? path;
 
-export const parameterUnit = (path: string, timeUnit?: TimeUnit): string =>
-  unitText(wordsFor(path)?.[1], timeUnit);
-
-/** "Arrival rate (per min)". */
-export function parameterLabel(path: string, timeUnit?: TimeUnit): string {
-  const [name] = wordsFor(path) ?? [];
-  return name ? withUnit(name[0].toUpperCase() + name.slice(1), parameterUnit(path, timeUnit)) : path;
+/** "Arrival rate (per min)", given the units by path. */
+export function parameterLabel(path: string, units: Record<string, string>): string {
+  const name = plainName(path);
+  return withUnit(name ? name[0].toUpperCase() + name.slice(1) : path, units[path]);
 }
-
-export const timeUnitOf = (model: { name?: string; timeUnit?: TimeUnit }): TimeUnit | undefined =>
-  model.timeUnit;

@@ -1,3 +1,4 @@
+import { printable } from "../base/printable.js";
 import { METRICS } from "../model/metrics.js";
 import type {
   Estimate,
@@ -9,6 +10,7 @@ import type {
   Window,
 } from "../results/results.js";
 import type { Warning } from "../results/warning.js";
+import { significant } from "./digits.js";
 
 export type AnyResults = Results | ExactResults;
 export type AnyPoint = Point | ExactPoint;
@@ -75,8 +77,24 @@ export function valueText(value: unknown): string {
   return `{${entries.join(", ")}}`;
 }
 
+/** The numbers of a logarithmic range or of a fraction have many digits; fewer will do if they still differ. */
+export function valueLabels(values: readonly unknown[], absent = "as in the model"): string[] {
+  const full = values.map((value) =>
+    value === undefined ? absent : printable(shorten(valueText(value), 120)),
+  );
+  const short = values.map((value, i) =>
+    typeof value === "number" && !Number.isInteger(value) ? significant(value) : full[i],
+  );
+  return new Set(short).size === new Set(full).size ? short : full;
+}
+
 /** A point's name and values, short enough for a heading. */
 export function shortLabel({ name, parameters }: Pick<AnyPoint, "name" | "parameters">): string {
-  const values = Object.entries(parameters).map(([path, value]) => `${path}=${valueText(value)}`);
+  // Nobody typed a number as long as those of a fraction or a logarithmic range.
+  const text = (value: unknown): string =>
+    typeof value === "number" && !Number.isInteger(value) && `${value}`.length > 12
+      ? significant(value)
+      : valueText(value);
+  const values = Object.entries(parameters).map(([path, value]) => `${path}=${text(value)}`);
   return shorten((name === undefined ? values : [name, ...values]).join(", "), 120);
 }

@@ -2,7 +2,6 @@ import { counted, grouped } from "../base/words.js";
 import type { ExactResults, Point, Results } from "../results/results.js";
 import { durationText } from "./clock.js";
 import { percent, roughPercent, significant } from "./digits.js";
-import { timeUnitOf } from "./labels.js";
 import { type AnyResults, isSimulated } from "./points.js";
 
 /** "32", or "8 to 120" where the values differ. */
@@ -23,7 +22,7 @@ function sizeLine({ settings, model, points }: Results, begun: Point[]): string 
   const size =
     settings.horizon === undefined
       ? `${replications} × ${counted(settings.arrivals, "arrival")}`
-      : `${replications} from empty ${timeUnitOf(model) ? "for" : "to time"} ${durationText(settings.horizon, timeUnitOf(model))}`;
+      : `${replications} from empty ${model.timeUnit ? "for" : "to time"} ${durationText(settings.horizon, model.timeUnit)}`;
   const facts = [points.length > 1 ? `${grouped(points.length)} points × ${size}` : size];
   if (begun.length > 0 && settings.horizon === undefined) {
     const cut = span(begun.map((point) => point.warmup));

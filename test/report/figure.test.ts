@@ -27,6 +27,19 @@ test("labels can be set, and stay text", async () => {
   expect(svg.trim()).not.toMatch(/<img|<\/script|\p{Cc}/u);
 });
 
+test("a parameter is drawn in the unit in which it is round, and can be held by it", async () => {
+  const results = madeUp({
+    "arrivals.rate": [100 / 3600, 130 / 3600],
+    "orbit.retrial.rate": [1 / 60, 1 / 30],
+  });
+  results.model.timeUnit = "s";
+  expect(await texts(results, "waitTime")).toEqual(
+    expect.arrayContaining(["Arrival rate (per h)", "100", "Retrial rate (per min)", "2"]),
+  );
+  const { caption } = await figureOf(results, "waitTime", { at: { "orbit.retrial.rate": "120/h" } });
+  expect(caption).toContain("At orbit.retrial.rate=2 per min.");
+});
+
 test("an unstable point does not set the axis", async () => {
   const results = madeUp({ servers: "1,2,3" }, [], ({ metrics }, i) =>
     i === 0

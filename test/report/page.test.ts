@@ -136,6 +136,22 @@ test("the page that the command writes draws simulated and exact curves", async 
   expect(await page.locator("#reproduce").innerText()).toContain("orbitq sweep examples/figures/kuki-2.yaml");
 });
 
+test("a page opens with its model and leading metrics, and fits a phone without shrinking its charts", async () => {
+  const results = madeUp({}, [], everything);
+  results.model.timeUnit = "h";
+  const page = await openReport(results);
+  await page.setViewportSize({ width: 390, height: 800 });
+  expect(await page.locator(".model p").innerText()).toBe(
+    "Customers arrive, one every 1.11 h on average, at one server, where service takes 1 h; there is no room to wait; those who do not get through try again after 2 h on average.",
+  );
+  expect(await page.locator(".model svg text").allTextContents()).toContain("orbit");
+  expect(await page.locator(".tiles > div").first().innerText()).toMatch(/^Mean wait\n6\.73 h\n/);
+  const chart = figure(page, "over time");
+  await expect.poll(async () => Number(await chart.locator("svg").getAttribute("width"))).toBeLessThan(390);
+  expect(await chart.textContent()).toMatch(/0:0012:0024:00.*Mean wait \(h\)|Mean wait \(h\).*12:00/s);
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
+});
+
 test("a partial run shows the points that it has", async () => {
   const page = await openReport(
     madeUp({ servers: "1:5:1" }, [], (point, i) => (i < 2 ? {} : notBegun(point))),

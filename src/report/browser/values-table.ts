@@ -26,7 +26,7 @@ function columnsOf(overview: Overview, metric: string, readings: Readings, point
   return [
     column("point", (point) => String(point + 1), true),
     ...factors.flatMap((factor) => [
-      column(parameterLabel(factor.title, timeUnit), (point) => factor.labels[levelAt(factor, point)]),
+      column(parameterLabel(factor.title, overview.units), (point) => factor.labels[levelAt(factor, point)]),
       column("values", (point) => factor.descriptions?.[levelAt(factor, point)] ?? ""),
     ]),
     column(

@@ -1,6 +1,5 @@
 import { printable } from "../../base/printable.js";
-import { significant } from "../digits.js";
-import { type AnyPoint, parameterPaths, shorten, shortLabel, valueText } from "../points.js";
+import { type AnyPoint, parameterPaths, shorten, shortLabel, valueLabels } from "../points.js";
 import type { Factor } from "./grid.js";
 
 /** For each point a number that is the same wherever the value is. */
@@ -29,17 +28,6 @@ function numbersOf(levels: readonly AnyPoint[], paths: readonly string[]): Facto
       ? [{ title: printable(title), values }]
       : [];
   });
-}
-
-/** The numbers of a logarithmic range have 12 digits; fewer will do if they still differ. */
-function valueLabels(values: readonly unknown[]): string[] {
-  const full = values.map((value) =>
-    value === undefined ? "as in the model" : printable(shorten(valueText(value), 120)),
-  );
-  const short = values.map((value, i) =>
-    typeof value === "number" && !Number.isInteger(value) ? significant(value) : full[i],
-  );
-  return new Set(short).size === new Set(full).size ? short : full;
 }
 
 function scenarioFactor(levels: readonly AnyPoint[], paths: readonly string[], stride: number): Factor {

@@ -7,6 +7,8 @@ export interface Factor {
   title: string;
   /** One for each level. */
   labels: string[];
+  /** Of those labels, where they are times or rates. */
+  unit?: string;
   /** The values behind each named scenario. */
   descriptions?: string[];
   /** The paths that have a number at every level, and so can be an axis. */
@@ -22,6 +24,8 @@ export interface Context {
   confidence?: number;
   baseline?: number;
   timeUnit?: TimeUnit;
+  /** The unit of each varied path. */
+  units: Record<string, string>;
 }
 
 /** A way to lay a factor along the x axis: by a path's numbers, or else as categories. */
@@ -62,15 +66,15 @@ export function looksLogarithmic(values: readonly number[] = []): boolean {
 export const levelAt = (factor: Factor, point: number): number =>
   Math.floor(point / factor.stride) % factor.labels.length;
 
-export function levelLabel({ title, labels }: Factor, level: number): string {
-  return title === "scenario" ? labels[level] : `${title}=${labels[level]}`;
+export function levelLabel({ title, labels, unit }: Factor, level: number): string {
+  return title === "scenario" ? labels[level] : `${title}=${labels[level]}${unit ? ` ${unit}` : ""}`;
 }
 
 /** The legend of some points drawn together; none if the results have one point only. */
-export function legendOf({ factors, timeUnit }: Context, points: number[]): Categories | undefined {
+export function legendOf({ factors, units }: Context, points: number[]): Categories | undefined {
   if (factors.length === 0) return undefined;
   const values = (point: number): string[] => factors.map((factor) => factor.labels[levelAt(factor, point)]);
-  const titles = factors.map(({ title }) => parameterLabel(title, timeUnit)).join(", ");
+  const titles = factors.map(({ title }) => parameterLabel(title, units)).join(", ");
   return {
     title: titles === "scenario" ? "" : titles,
     labels: points.map((point) => values(point).join(", ")),

@@ -20,7 +20,7 @@ function lineLevels({ lines }: Selection): number[] {
 
 /** The samples at some levels of the axis and of the lines, with notes on what is held and what is left out. */
 function slice(
-  { factors, timeUnit }: Context,
+  { factors, units }: Context,
   selection: Selection,
   [along, across]: [number[], number[]],
   place: (level: number, position: number) => number,
@@ -46,19 +46,19 @@ function slice(
       : []),
     ...(shown.length > 0 ? [`Showing ${shown.join(" and ")}.`] : []),
   ];
-  return { samples, notes, series: lines && categories(lines, across, timeUnit) };
+  return { samples, notes, series: lines && categories(lines, across, units) };
 }
 
-function categories({ title, labels }: Factor, levels: number[], timeUnit: Context["timeUnit"]): Categories {
+function categories({ title, labels }: Factor, levels: number[], units: Context["units"]): Categories {
   return {
-    title: title === "scenario" ? "" : parameterLabel(title, timeUnit),
+    title: title === "scenario" ? "" : parameterLabel(title, units),
     labels: levels.map((level) => labels[level]),
   };
 }
 
 export function metricChart(context: Context, selection: Selection, sample = sampleOf): Chart {
   const { metric, axis, logX, logY } = selection;
-  const { timeUnit } = context;
+  const { timeUnit, units } = context;
   const all = lineLevels(selection);
   const across = all.length > MOST.lines ? spread(all, MOST.linesOfMany) : all;
   const along = spread(levelsAlong(axis), Math.floor(MOST.samples / across.length));
@@ -73,14 +73,14 @@ export function metricChart(context: Context, selection: Selection, sample = sam
     series,
     samples,
   };
-  if (inRows) return { ...chart, kind: "dots", x: categories(axis.factor, along, timeUnit) };
+  if (inRows) return { ...chart, kind: "dots", x: categories(axis.factor, along, units) };
   if (!axis.values)
     return { ...chart, kind: "curves", x: { title: `${axis.title}, by number` }, scattered: true };
   const scattered = new Set(axis.values).size < axis.values.length;
   return {
     ...chart,
     kind: "curves",
-    x: { title: parameterLabel(axis.title, timeUnit), log: logX },
+    x: { title: parameterLabel(axis.title, units), log: logX },
     scattered,
   };
 }
@@ -136,7 +136,7 @@ export function heatChart(context: Context, selection: Selection): Chart | undef
     kind: "heat",
     title: `${entryOf(metric).label} by ${parameterName(axis.title)} and ${parameterName(lines.title)}`,
     notes: [context.confidence === undefined ? "Exact values." : "Simulated means.", ...notes],
-    x: { title: parameterLabel(axis.title, context.timeUnit), labels },
+    x: { title: parameterLabel(axis.title, context.units), labels },
     y: { title: metricLabel(metric, context.timeUnit), log: logY },
     series,
     samples,

@@ -5,15 +5,7 @@ import { entryOf } from "../../model/metric-entry.js";
 import type { Chart } from "../charts/chart.js";
 import { contextOf } from "../charts/context.js";
 import { distributionChart } from "../charts/distribution-chart.js";
-import {
-  axesOf,
-  type Context,
-  type Factor,
-  labelAt,
-  legendOf,
-  levelAt,
-  looksLogarithmic,
-} from "../charts/grid.js";
+import { axesOf, type Context, labelAt, legendOf, levelAt, looksLogarithmic } from "../charts/grid.js";
 import { metricNote, sampleOf } from "../charts/samples.js";
 import { byPromise, firstSelection } from "../charts/selection.js";
 import { metricChart } from "../charts/sweep-charts.js";
@@ -24,6 +16,7 @@ import { binned } from "../page/pack.js";
 import { type AnyPoint, type AnyResults, windowsOf } from "../points.js";
 import { readingOf } from "../reading.js";
 import { spread } from "../spread.js";
+import { heldLevels } from "./held-levels.js";
 
 export interface Layout {
   /** A varied path, "scenario", "time" or "distribution". */
@@ -33,20 +26,6 @@ export interface Layout {
 }
 
 const MOST_CURVES = 10;
-
-function heldLevels({ factors }: Context, at: Layout["at"] = {}): Map<Factor, number> {
-  const held = Object.entries(at).map(([path, value]): [Factor, number] => {
-    const factor = factors.find(({ title }) => title === path);
-    if (!factor) {
-      const varied = factors.map(({ title }) => title).join(", ") || "nothing";
-      throw new InputError(`\`at\` names ${show(path)}, but these results vary ${varied}`);
-    }
-    const level = factor.labels.findIndex((label) => label === value || Number(label) === Number(value));
-    if (level >= 0) return [factor, level];
-    throw new InputError(`\`at\` has ${path} at ${show(value)}; its values are ${show(factor.labels)}`);
-  });
-  return new Map(held);
-}
 
 function sweepChart(
   points: readonly AnyPoint[],

@@ -6,7 +6,7 @@ import { moment } from "../../laws/law.js";
 import { keysOf } from "../../model/keys.js";
 import type { Model } from "../../model/schema.js";
 import { roughPercent, significant } from "../digits.js";
-import { parameterName, timeUnitOf } from "../labels.js";
+import { parameterName } from "../labels.js";
 
 /** The value that every model has at a path; undefined if they have none, or differ. */
 export function shared(models: readonly Model[], path: string): unknown {
@@ -16,13 +16,13 @@ export function shared(models: readonly Model[], path: string): unknown {
 
 /** The keys that the sentence has words for. Any other is listed by its name. */
 const DESCRIBED = [
-  "timeUnit",
   "arrivals.batch",
   "arrivals.sources",
   "arrivals.profile",
   "patience",
   "orbit.retrial",
   "orbit.join",
+  "orbit.persist",
 ];
 
 const rough = (value: number): string => (value >= 1000 ? grouped(value) : significant(value, 3));
@@ -39,7 +39,7 @@ function timeAt(models: readonly Model[], path: string): string | undefined {
   if (!Number.isFinite(mean)) return undefined;
   return phrase(
     rough(mean),
-    timeUnitOf(models[0]) ?? (mean === 1 ? "time unit" : "time units"),
+    models[0].timeUnit ?? (mean === 1 ? "time unit" : "time units"),
     law.kind !== "constant" && "on average",
   );
 }
@@ -55,7 +55,7 @@ function arrivals(models: readonly Model[]): string {
   if (any("arrivals.profile")) return `${who}, at a rate that changes over time,`;
   if (!gap) return who;
   const rate = 1 / moment(lawOf(shared(models, "arrivals.interval") as Distribution), 1);
-  const timeUnit = timeUnitOf(models[0]);
+  const { timeUnit } = models[0];
   return rate >= 1 || !timeUnit
     ? `${who}, ${rough(rate)} per ${timeUnit ?? "time unit"},`
     : `${who}, one every ${gap},`;
@@ -79,13 +79,20 @@ function retrying(models: readonly Model[], loses: boolean): string | undefined 
   if (!models.some(({ orbit }) => orbit)) return loses ? "whoever is not served is lost" : undefined;
   const [join, delay] = [shared(models, "orbit.join"), timeAt(models, "orbit.retrial")];
   const share = join === 1 ? "" : typeof join === "number" ? `${roughPercent(join)} of` : "some of";
-  return phrase(share, "those who do not get through try again", delay ? `after ${delay}` : "later");
+  const persist = shared(models, "orbit.persist");
+  const again =
+    persist === 1
+      ? ""
+      : `, and ${typeof persist === "number" ? roughPercent(persist) : "some"} go on after each further failure`;
+  return phrase(share, "those who do not get through try again", delay ? `after ${delay}` : "later") + again;
 }
 
 /** The models of a report in a sentence, with the numbers that they share, and then what else they have. */
 export function modelSentences(models: readonly Model[], varied: string[], loses: boolean): string[] {
   const clauses = [phrase(arrivals(models), service(models)), waiting(models), retrying(models, loses)];
-  const others = [...new Set(models.flatMap(keysOf))].filter((key) => !DESCRIBED.includes(key));
+  const others = [...new Set(models.flatMap(keysOf))].filter(
+    (key) => !DESCRIBED.includes(key) && !varied.includes(key),
+  );
   const further = [
     others.length > 0 && `The model also sets ${listed(others)}.`,
     varied.length > 0 && `The sweep varies ${listed(varied.map(parameterName))}.`,

@@ -1,6 +1,6 @@
 import { printable } from "../../base/printable.js";
 import type { Estimate, Point } from "../../results/results.js";
-import { timeUnitOf, unitOf } from "../labels.js";
+import { unitOf } from "../labels.js";
 import type { MetricChoice } from "../narrow.js";
 import {
   type AnyPoint,
@@ -43,7 +43,7 @@ interface Extra {
 /** Columns that only some results have. They come last, so that the others keep their places. */
 function extraColumns({ model, points }: AnyResults): Extra[] {
   const extras: Extra[] = [
-    { head: "unit", cell: (metric) => unitOf(metric, timeUnitOf(model)) },
+    { head: "unit", cell: (metric) => unitOf(metric, model.timeUnit) },
     { head: "gain", cell: (_, value) => numberCell(value && "gain" in value ? value.gain : undefined) },
     { head: "unfinished", cell: (_, __, row) => numberCell(row.unfinished) },
     {

@@ -1,11 +1,11 @@
 // The columns of a sweep's table that are no metrics.
-
 import { grouped } from "../../base/words.js";
 import type { ExactPoint, Point } from "../../results/results.js";
 import { roughPercent, significant } from "../digits.js";
-import { parameterUnit, timeUnitOf, withUnit } from "../labels.js";
+import { withUnit } from "../labels.js";
 import { DISTRIBUTED } from "../levels.js";
-import { type AnyPoint, type AnyResults, parameterPaths, shorten, valueText } from "../points.js";
+import { parameterUnits } from "../parameter-units.js";
+import { type AnyPoint, type AnyResults, shorten, valueLabels } from "../points.js";
 import { type Column, isFilled } from "./columns.js";
 
 /** The columns that tell points apart. Named points are known by their names alone, if those suffice. */
@@ -18,11 +18,13 @@ export function keyColumns(results: AnyResults): { all: Column[]; short: Column[
   const number = { ...column("point", (_, i) => String(i + 1)), right: true };
   const named = points.some(({ name }) => name !== undefined);
   const names = named ? [column("scenario", ({ name }) => name ?? "")] : [];
-  const values = parameterPaths(points).map((path) =>
-    column(withUnit(path, parameterUnit(path, timeUnitOf(results.model))), ({ parameters }) =>
-      parameters[path] === undefined ? "" : valueText(parameters[path]),
-    ),
-  );
+  const values = Object.entries(parameterUnits(results)).map(([path, { unit, convert }]) => {
+    const cells = valueLabels(
+      points.map(({ parameters }) => convert(parameters[path])),
+      "",
+    );
+    return column(withUnit(path, unit), (_, i) => cells[i]);
+  });
   const all = [number, ...names, ...values];
   const namesSuffice = named && new Set(names[0].cells).size === points.length;
   return { all, short: namesSuffice ? [number, ...names] : all };

@@ -1,9 +1,7 @@
 // What a table says, whichever format sets it.
-
 import { entryOf } from "../../model/metric-entry.js";
 import { windowLabels } from "../clock.js";
 import { percent } from "../digits.js";
-import { timeUnitOf } from "../labels.js";
 import { leadingMetrics, relevantMetrics } from "../metric-choice.js";
 import { type MetricChoice, narrowed } from "../narrow.js";
 import {
@@ -36,7 +34,7 @@ function fittingMetrics(results: AnyResults): string[] {
   );
   const paired = points.some((point) => "differences" in point);
   for (let count = LEADING.most; ; count--) {
-    const shown = { metrics: leadingMetrics(results, count), timeUnit: timeUnitOf(results.model) };
+    const shown = { metrics: leadingMetrics(results, count), timeUnit: results.model.timeUnit };
     if (count === LEADING.least || keys + lineLength(rows, shown, paired) <= LEADING.line)
       return shown.metrics;
   }
@@ -118,7 +116,7 @@ function moreLine(results: AnyResults, shown: readonly string[]): string | false
 }
 
 export function* resultBlocks(results: AnyResults, choice: MetricChoice, style: Style): Generator<Block> {
-  const timeUnit = timeUnitOf(results.model);
+  const { timeUnit } = results.model;
   const chosen = choice === "all" ? metricNames(results.points) : choice;
   const leading = fittingMetrics(results);
   const inColumns = chosen ?? leading;
