@@ -3,7 +3,7 @@ import { once } from "node:events";
 import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { describe, expect, test } from "vitest";
+import { describe, expect, onTestFinished, test } from "vitest";
 import { simulate } from "../../src/index.js";
 import { until } from "../support/command.js";
 import { CLI, scratch } from "../support/scratch.js";
@@ -17,6 +17,7 @@ const ON_THREADS = ["run", MODEL, "--horizon", "10", "--replications", "8", "--f
 function capped(gibibytes, args, tail = "") {
   const script = `ulimit -v ${gibibytes * 2 ** 20}; exec "$@" ${tail}`;
   const child = spawn("bash", ["-c", script, "bash", process.execPath, ...args], { detached: true });
+  onTestFinished(() => void child.kill("SIGKILL"));
   const output = { stdout: "", stderr: "" };
   for (const name of ["stdout", "stderr"])
     child[name].setEncoding("utf8").on("data", (text) => (output[name] += text));

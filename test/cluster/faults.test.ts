@@ -1,10 +1,11 @@
-import { cpSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { expect, vi } from "vitest";
 import { LEASE_MS } from "../../src/cluster/protocol.js";
 import { ENGINE_VERSION } from "../../src/results/version.js";
-import { CLI, type Rig, until } from "./rig.js";
+import { neverFinishing, nextEngine } from "./copies.js";
+import { until } from "./rig.js";
 import { clusterTest, key, lone, pointsOf, resultsOf, SWEEP, started, TINY } from "./support.js";
 
 vi.setConfig({ maxConcurrency: 10 });
@@ -12,7 +13,7 @@ vi.setConfig({ maxConcurrency: 10 });
 clusterTest("a job outlives a killed worker and a frozen one, and counts once", async (rig) => {
   const redis = await rig.redis();
   const args = lone("3e6");
-  const killed = await rig.worker(redis.url);
+  const killed = await rig.worker(redis.url, 1, {}, neverFinishing(rig));
   const run = rig.orbitq([...args, "--redis", redis.url]);
   await started(redis);
   await killed.kill();
@@ -34,7 +35,7 @@ clusterTest("a job outlives a killed worker and a frozen one, and counts once", 
 
 clusterTest("a job that outlasts its lock is left alone, and is stopped when its run ends", async (rig) => {
   const redis = await rig.redis();
-  const worker = await rig.worker(redis.url);
+  const worker = await rig.worker(redis.url, 1, {}, neverFinishing(rig));
   const run = rig.orbitq([...lone("1e12"), "--redis", redis.url]);
   const id = await started(redis);
   await sleep(LEASE_MS + 3000);
@@ -95,6 +96,9 @@ clusterTest("what a killed coordinator leaves expires, and no worker runs it", a
   expect(await client.keys("*")).toEqual([]);
 });
 
+/** Both restarts compare their points with one local run. */
+let localPoints: Promise<unknown> | undefined;
+
 for (const [kind, flags] of Object.entries({
   "that forgets everything": [],
   "with persistence": ["--appendonly", "yes", "--appendfsync", "always"],
@@ -108,7 +112,9 @@ for (const [kind, flags] of Object.entries({
     await redis.process.kill();
     await Promise.all([run.says("lost Redis"), worker.says("lost Redis")]);
     await redis.start();
-    expect(await pointsOf(run)).toEqual(await pointsOf(rig.orbitq(args)));
+    const points = await pointsOf(run);
+    localPoints ??= pointsOf(rig.orbitq(args));
+    expect(points).toEqual(await localPoints);
     expect(run.stderr).toContain("is back");
     if (flags.length === 0) expect(run.stderr).toContain("left Redis without an answer");
   });
@@ -123,22 +129,6 @@ clusterTest("with Redis gone, Ctrl-C still ends a run and SIGTERM a worker", asy
   await run.says("lost Redis");
   expect(await Promise.all([run.kill("SIGINT"), worker.kill("SIGTERM")])).toEqual([130, 0]);
 });
-
-/** A copy of the built command that has the next engine version. */
-function nextEngine(rig: Rig) {
-  const root = dirname(dirname(CLI));
-  const dist = join(rig.folder, "next", "dist");
-  cpSync(dirname(CLI), dist, { recursive: true });
-  for (const name of ["package.json", "node_modules"]) symlinkSync(join(root, name), join(dist, "..", name));
-  for (const name of readdirSync(dist).filter((name) => name.endsWith(".js"))) {
-    const code = readFileSync(join(dist, name), "utf8");
-    writeFileSync(
-      join(dist, name),
-      code.replace(/ENGINE_VERSION ?= ?\d+/, `ENGINE_VERSION = ${ENGINE_VERSION + 1}`),
-    );
-  }
-  return join(dist, "cli.js");
-}
 
 clusterTest("a worker of another engine version ends a run only if it is the only kind", async (rig) => {
   const { url } = await rig.redis();
