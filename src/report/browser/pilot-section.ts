@@ -11,7 +11,7 @@ function pilotChart({ step, systemSize, warmup }: Overview["pilots"][number], la
     kind: "curves",
     title: "Customers present in the pilot runs",
     notes: [
-      "Starting from an empty system. Each replication discards the arrivals before the cut.",
+      "Each replication discards the arrivals before the cut.",
       ...(label ? [`At ${label}.`] : []),
     ],
     x: { title: "Arrivals" },

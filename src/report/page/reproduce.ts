@@ -22,7 +22,7 @@ function yamlText(value: unknown): string {
       list.flow = true;
     },
   });
-  return document.toString({ lineWidth: 70 });
+  return document.toString({ lineWidth: 0 });
 }
 
 const titled = (title: string, value: unknown): string =>
