@@ -10,10 +10,7 @@ function pilotChart({ step, systemSize, warmup }: Overview["pilots"][number], la
   return {
     kind: "curves",
     title: "Customers present in the pilot runs",
-    notes: [
-      "Each replication discards the arrivals before the cut.",
-      ...(label ? [`At ${label}.`] : []),
-    ],
+    notes: ["Each replication discards the arrivals before the cut.", ...(label ? [`At ${label}.`] : [])],
     x: { title: "Arrivals" },
     y: { title: "Customers present" },
     marker: { x: warmup, label: `cut after ${counted(warmup, "arrival")}` },
