@@ -11,6 +11,7 @@ import { Setup } from "../engine/setup.js";
 import { type TraceEvent, Tracer } from "../engine/tracer.js";
 import { loadStudy, type ModelOptions, type ModelSource, modelAt } from "../model/study.js";
 import { type SimulationOptions, settingsOf } from "../results/settings.js";
+import { refuseStuck } from "./refuse-stuck.js";
 
 export interface TraceOptions
   extends ModelOptions,
@@ -31,9 +32,11 @@ export interface TraceRow extends TraceEvent {
 export async function* trace(source: ModelSource, options: TraceOptions = {}): AsyncGenerator<TraceRow> {
   const { set, onNote, replication = 1, ...simulation } = options;
   const units = new UnitReader();
-  const model = modelAt(await loadStudy(source, options, false, units), 0);
+  const study = await loadStudy(source, options, false, units);
+  const model = modelAt(study, 0);
   const settings = settingsOf(simulation, units);
   check(whole(1, options.replications ?? LIMITS.replications), replication, () => "`replication`");
+  await refuseStuck(study, settings, replication - 1);
   const warmup = warmupOf(settings, pilotWarmUp(model, settings));
 
   const setup = new Setup(model, methodFor(model, settings), settings.generator);

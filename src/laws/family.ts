@@ -30,6 +30,8 @@ export interface Mathematics<Own> {
   nodeCount?(law: Own): number;
   /** For a discrete law, the values that it lists, or [1] if it lies on the whole numbers. */
   atoms?(law: Own): number[];
+  /** The least and the greatest value, where they are not 0 and Infinity. */
+  bounds?(law: Own): [least: number, most: number];
   /** The limit of P(X < t) / t as t falls to 0. */
   densityAtZero(law: Own): number;
 }

@@ -26,6 +26,9 @@ export const moment = (law: Law, order: 1 | 2 | 3 | 4): number => mathematicsOf(
 /** The values that a law lists, [1] for one on the whole numbers, and none for a continuous one. */
 export const atomsOf = (law: Law): number[] => mathematicsOf(law).atoms?.(law) ?? [];
 
+export const boundsOf = (law: Law): [least: number, most: number] =>
+  mathematicsOf(law).bounds?.(law) ?? [0, Infinity];
+
 /** The limit of P(X < t) / t as t falls to 0. */
 export const densityAtZero = (law: Law): number => mathematicsOf(law).densityAtZero(law);
 

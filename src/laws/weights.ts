@@ -1,5 +1,10 @@
 export const allEqual = (values: number[]): boolean => values.every((value) => value === values[0]);
 
+export const extremes = (values: number[]): [least: number, most: number] => [
+  values.reduce((a, b) => Math.min(a, b)),
+  values.reduce((a, b) => Math.max(a, b)),
+];
+
 /** Drops what has no weight, and scales the other weights to a sum of 1. */
 export function weighted(items: number[], weights: number[]): [items: number[], weights: number[]] {
   const total = weights.reduce((sum, weight) => sum + weight);

@@ -22,5 +22,6 @@ export const mathematics: Mathematics<Constant> = {
   moment: ({ value }, order) => value ** order,
   nodes: ({ value }) => evenly([value]),
   atoms: ({ value }) => [value],
+  bounds: ({ value }) => [value, value],
   densityAtZero: ({ value }) => (value === 0 ? Infinity : 0),
 };

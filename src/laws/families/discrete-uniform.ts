@@ -33,5 +33,6 @@ export const mathematics: Mathematics<DiscreteUniform> = {
   nodes: (law) => evenly(Array.from({ length: count(law) }, (_, i) => law.min + i)),
   nodeCount: count,
   atoms: () => [1],
+  bounds: ({ min, max }) => [min, max],
   densityAtZero: ({ min }) => (min === 0 ? Infinity : 0),
 };

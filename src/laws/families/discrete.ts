@@ -1,7 +1,7 @@
 import { listOf, nonNegative, nonNegativeTime } from "../../base/numbers.js";
 import { family, type Mathematics, named } from "../family.js";
 import type { Law } from "../law.js";
-import { allEqual, weighted, weightsFault } from "../weights.js";
+import { allEqual, extremes, weighted, weightsFault } from "../weights.js";
 import { constantOf } from "./constant.js";
 
 export type Discrete = { kind: "discrete"; values: number[]; weights: number[] };
@@ -21,5 +21,6 @@ export const mathematics: Mathematics<Discrete> = {
   nodes: (law) => law,
   nodeCount: ({ values }) => values.length,
   atoms: ({ values }) => values,
+  bounds: ({ values }) => extremes(values),
   densityAtZero: ({ values }) => (values.includes(0) ? Infinity : 0),
 };

@@ -5,7 +5,7 @@ import { listOf, nonNegativeTime } from "../../base/numbers.js";
 import { family, type Mathematics, named } from "../family.js";
 import type { Law } from "../law.js";
 import { evenly } from "../quadrature.js";
-import { allEqual } from "../weights.js";
+import { allEqual, extremes } from "../weights.js";
 import { constantOf } from "./constant.js";
 
 export type Empirical = { kind: "empirical"; values: number[] };
@@ -28,5 +28,6 @@ export const mathematics: Mathematics<Empirical> = {
   nodes: ({ values }) => evenly(values),
   nodeCount: ({ values }) => values.length,
   atoms: ({ values }) => values,
+  bounds: ({ values }) => extremes(values),
   densityAtZero: ({ values }) => (values.includes(0) ? Infinity : 0),
 };

@@ -34,5 +34,6 @@ export const mathematics: Mathematics<Geometric> = {
   nodes: (law) => trapezoid(1, nodeCount(law), 1, (k) => [k, law.p * Math.exp((k - 1) * Math.log1p(-law.p))]),
   nodeCount,
   atoms: () => [1],
+  bounds: () => [1, Infinity],
   densityAtZero: () => 0,
 };

@@ -33,5 +33,6 @@ export const mathematics: Mathematics<Pareto> = {
       const odds = Math.exp(y);
       return [scale * (1 + odds) ** (1 / shape), odds / (1 + odds) ** 2];
     }),
+  bounds: ({ scale }) => [scale, Infinity],
   densityAtZero: () => 0,
 };

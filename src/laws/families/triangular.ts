@@ -25,5 +25,6 @@ export const mathematics: Mathematics<Triangular> = {
     const right = stretch(max, mode, step, (share) => 2 * (1 - before) * share);
     return { values: left.values.concat(right.values), weights: left.weights.concat(right.weights) };
   },
+  bounds: ({ min, max }) => [min, max],
   densityAtZero: ({ mode, max }) => (mode === 0 ? 2 / max : 0),
 };

@@ -23,5 +23,6 @@ export const mathematics: Mathematics<Uniform> = {
     return 1 + (Math.exp(-s * law.min) * Math.expm1(-s * width)) / (s * width);
   },
   nodes: ({ min, max }, step) => stretch(min, max, step, () => 1),
+  bounds: ({ min, max }) => [min, max],
   densityAtZero: ({ min, max }) => (min === 0 ? 1 / max : 0),
 };
