@@ -1,5 +1,7 @@
 # Atencia, Fortes and Sánchez: slotted time, a server that may fail to start, and general retrial times.
 # Geometric arrivals and whole-numbered times make the slots; the unit of time is one slot.
+#   orbitq run examples/atencia.yaml
+#   orbitq sweep examples/atencia.yaml --vary arrivals.interval.p=0.05:0.25:0.05 --out atencia
 name: Geo/G/1 with starting failures
 arrivals:
   interval: { dist: geometric, p: 0.15 }

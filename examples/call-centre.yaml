@@ -1,13 +1,15 @@
-# A small call centre; times are in minutes. Callers who hang up or hear the busy tone may ring again.
-# How many agents? orbitq solve examples/call-centre.yaml --vary servers=8:14:1
+# A small call centre. Callers who hang up or hear the busy tone may ring again. How many agents does it need?
+#   orbitq run examples/call-centre.yaml
+#   orbitq sweep examples/call-centre.yaml --vary servers=8:14 --out call-centre
 name: Call centre
+timeUnit: min # of the results, and of any time written without a unit
 arrivals:
-  interval: { dist: exponential, rate: 2.25 }
-service: { dist: exponential, mean: 4 }
+  rate: 135/h # at random
+service: { dist: exponential, mean: 4min } # the length of a call
 servers: 10 # agents
 buffer: 5 # lines on hold
-patience: { dist: exponential, mean: 3 }
-orbit:
-  retrial: { dist: exponential, mean: 10 }
-  join: 0.5 # half of them try again
-  persist: 0.8 # and after another busy tone, most go on
+patience: { dist: exponential, mean: 3min } # on hold, before hanging up
+orbit: # the callers who mean to ring again
+  retrial: { dist: exponential, mean: 10min } # after this long
+  join: 50% # of those who fail the first time
+  persist: 80% # of those who hear another busy tone

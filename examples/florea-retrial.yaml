@@ -1,4 +1,6 @@
 # Florea and Nănău's retrial queue: one server, a short buffer, and an orbit that customers leave after a few tries.
+#   orbitq run examples/florea-retrial.yaml
+#   orbitq sweep examples/florea-retrial.yaml --vary buffer=0:6 --out florea-retrial
 name: Retrial queue with a buffer
 arrivals:
   interval: { dist: exponential, rate: 0.9 }

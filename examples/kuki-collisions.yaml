@@ -1,4 +1,6 @@
 # Kuki, Bérczes, Sztrik and Kvach: an attempt on the busy server sends both customers to the orbit.
+#   orbitq run examples/kuki-collisions.yaml
+#   orbitq sweep examples/kuki-collisions.yaml --vary arrivals.sources=20:100:20 --out kuki-collisions
 name: Finite source with collisions
 arrivals:
   sources: 100 # N

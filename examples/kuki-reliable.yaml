@@ -1,4 +1,6 @@
 # Kuki, Bérczes, Sztrik and Kvach: N sources share a reliable server, without collisions.
+#   orbitq run examples/kuki-reliable.yaml
+#   orbitq sweep examples/kuki-reliable.yaml --vary arrivals.sources=20:100:20 --out kuki-reliable
 name: Finite source
 arrivals:
   sources: 100 # N

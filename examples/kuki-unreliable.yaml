@@ -1,4 +1,6 @@
 # Kuki, Bérczes, Sztrik and Kvach: collisions, and a server that breaks down when idle or busy.
+#   orbitq run examples/kuki-unreliable.yaml
+#   orbitq sweep examples/kuki-unreliable.yaml --vary breakdowns.busyRate=0:0.4:0.1 --out kuki-unreliable
 name: Finite source with collisions and breakdowns
 arrivals:
   sources: 100 # N

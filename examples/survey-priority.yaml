@@ -1,4 +1,6 @@
 # Beena's survey: a second class waits in a queue of its own and is served before the orbit gets a chance.
+#   orbitq run examples/survey-priority.yaml
+#   orbitq sweep examples/survey-priority.yaml --vary orbit.retrial.rate=0.5,1,2,4 --out survey-priority
 name: Priority subscribers
 arrivals:
   interval: { dist: exponential, rate: 0.4 }

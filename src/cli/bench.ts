@@ -11,9 +11,9 @@ import { note, print, say } from "./terminal.js";
 const EXAMPLES = `
 Without a model it times two built-in regimes: a bounded orbit, and one that grows with the arrivals.
 
-Examples:
+Examples, the second after "orbitq init call-centre":
   orbitq bench --out cost
-  orbitq bench examples/florea-retrial.yaml --arrivals 1e4,1e5,1e6 --orbit heap,linear --format json`;
+  orbitq bench call-centre.yaml --arrivals 1e4,1e5,1e6 --orbit heap,linear --format json`;
 
 const RENDER = {
   table: async (results: BenchResults): Promise<string> =>

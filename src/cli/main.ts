@@ -6,6 +6,7 @@ import { VERSION } from "../results/version.js";
 import { addBench } from "./bench.js";
 import { addFit } from "./fit.js";
 import { withFlags } from "./flag-words.js";
+import { addInit } from "./init.js";
 import { refuseMissingValues } from "./missing-value.js";
 import { hideRedisUrls } from "./redis-flag.js";
 import { addReport } from "./report.js";
@@ -20,6 +21,7 @@ import { addWorker } from "./worker.js";
 const program = new Command("orbitq")
   .description("Simulate and solve retrial queues.")
   .version(VERSION)
+  .addHelpText("after", "\nTo start, write a model with:\n  orbitq init call-centre")
   .exitOverride()
   .configureOutput({
     outputError: (text) =>
@@ -29,6 +31,7 @@ const program = new Command("orbitq")
         .forEach((line) => void say(line)),
   });
 
+addInit(program);
 addRun(program);
 addSweep(program);
 addSolve(program);

@@ -4,10 +4,10 @@ import { runSimulation, type SimulationFlags } from "./simulation.js";
 import { withSimulationFlags } from "./simulation-flags.js";
 
 const EXAMPLES = `
-Examples:
-  orbitq sweep examples/florea-retrial.yaml --vary arrivals.interval.rate=0.1:0.9:0.1 --vary buffer=0,2,5 --out grid
-  orbitq sweep examples/call-centre.yaml --vary servers=4:8:1 --baseline servers=5
-  orbitq sweep examples/survey-main.yaml --vary orbit.retrial.rate=log:0.1:100:7 --precision orbitSize=1% --format csv`;
+Examples, after "orbitq init call-centre":
+  orbitq sweep call-centre.yaml --vary servers=8:14 --baseline servers=10
+  orbitq sweep call-centre.yaml --vary arrivals.rate=100/h:160/h:20/h --vary buffer=0,2,5 --out grid
+  orbitq sweep call-centre.yaml --vary orbit.retrial.mean=log:30s:1h:7 --precision waitTime=1s --format csv`;
 
 export function addSweep(program: Command): void {
   const command = withGrid(

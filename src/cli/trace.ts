@@ -8,9 +8,9 @@ const EXAMPLES = `
 Under --orbit auto, exponential retrials that are bound to fail are not simulated, and so not listed.
 --orbit heap lists them all.
 
-Examples:
-  orbitq trace examples/florea-retrial.yaml --arrivals 20 --warmup 0 --orbit heap
-  orbitq trace examples/call-centre.yaml --replication 7 --seed 42 > events.csv`;
+Examples, after "orbitq init call-centre":
+  orbitq trace call-centre.yaml --arrivals 20 --warmup 0 --orbit heap
+  orbitq trace call-centre.yaml --horizon 1h --replication 7 --seed 42 > events.csv`;
 
 const COLUMNS = [
   "time",

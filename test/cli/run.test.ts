@@ -84,12 +84,12 @@ test("trace writes CSV and marks the warm-up", () => {
   );
 });
 
-test.each(["run", "sweep", "solve", "report", "trace", "bench", "fit", "worker"])(
+test.each(["init", "run", "sweep", "solve", "report", "trace", "bench", "fit", "worker"])(
   "%s --help has examples",
   (command) => {
     expect(orbitq([command, "--help"])).toMatchObject({
       status: 0,
-      stdout: expect.stringMatching(new RegExp(`Examples?:[^]*orbitq ${command}`)),
+      stdout: expect.stringMatching(new RegExp(`Examples?\\b[^]*orbitq ${command}`)),
     });
   },
 );

@@ -44,14 +44,41 @@ async function installAndUse(expect, name, source) {
     "es2022",
   );
   expect(await sh(home, process.execPath, "use.mjs")).toBe("0.5\n");
+  return home;
 }
 
-test.concurrent("the packed tarball installs and works", async ({ expect }) => {
+/** Goes from the bare command to a figure, typing nothing but what the program has suggested. */
+async function followSuggestions(expect, home) {
+  let said = "";
+  async function orbitq(...args) {
+    const { stdout, stderr } = await promisify(execFile)("node_modules/.bin/orbitq", args, {
+      cwd: home,
+      env,
+    });
+    said += stdout + stderr;
+    return stdout;
+  }
+  const obey = (pattern) => orbitq(...new RegExp(`orbitq (${pattern}.*)$`, "m").exec(said)[1].split(" "));
+
+  await orbitq("--help");
+  await obey("init ");
+  const [, schema] = /\$schema=(.*)/.exec(readFileSync(join(home, /Wrote (\S+)\. /.exec(said)[1]), "utf8"));
+  expect(schema).toBe("node_modules/orbitq/dist/model.schema.json");
+  expect(await obey("run ")).toMatch(/waitTime.* min /);
+  await obey("sweep .*--out");
+  await obey("report .*--figure");
+  expect(readFileSync(join(home, /wrote (\S+\.svg)/.exec(said)[1]), "utf8")).toMatch(
+    /<svg.*<path.*servers/is,
+  );
+}
+
+test.concurrent("the packed tarball installs, works, and leads to a figure", async ({ expect }) => {
   // Packing a copy without its scripts keeps the build that other tests are using in place.
   const { scripts: _, ...manifest } = JSON.parse(readFileSync("package.json", "utf8"));
   const copy = dirname(save(JSON.stringify(manifest), "copy/package.json"));
   for (const path of manifest.files) cpSync(path, join(copy, path), { recursive: true });
-  await installAndUse(expect, "from-tarball", join(copy, (await sh(copy, "npm", "pack", "--silent")).trim()));
+  const tarball = join(copy, (await sh(copy, "npm", "pack", "--silent")).trim());
+  await followSuggestions(expect, await installAndUse(expect, "from-tarball", tarball));
 });
 
 test.concurrent("a git URL installs, builds itself and works", { timeout: 280_000 }, async ({ expect }) => {
