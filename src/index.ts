@@ -1,7 +1,13 @@
+import * as simulation from "./api/simulate.js";
+import * as solution from "./api/solve.js";
+import * as tracing from "./api/trace.js";
+import type { OfModel } from "./api/typed.js";
+import type { ExactResults, Results } from "./results/results.js";
+
 export { readResults } from "./api/read-results.js";
-export { type SimulateOptions, type SweepOptions, simulate, sweep } from "./api/simulate.js";
-export { type SolveOptions, solve } from "./api/solve.js";
-export { type TraceOptions, type TraceRow, trace } from "./api/trace.js";
+export type { SimulateOptions, SweepOptions } from "./api/simulate.js";
+export type { SolveOptions } from "./api/solve.js";
+export type { TraceOptions, TraceRow } from "./api/trace.js";
 export { InputError, RunError } from "./base/errors.js";
 export type { Progress } from "./coordinator/coordinate.js";
 export { type FitOptions, fit } from "./fit/fit.js";
@@ -9,3 +15,15 @@ export type { FitResult } from "./fit/fit-sample.js";
 export type { ModelInput } from "./model/model-input.js";
 export type { Model } from "./model/schema.js";
 export type { Estimate, ExactPoint, ExactResults, Point, Results } from "./results/results.js";
+
+/** Simulates one model. Its results are `points[0]`; a `sweep` section of the model is not used. */
+export const simulate: OfModel<simulation.SimulateOptions, Promise<Results>> = simulation.simulate;
+
+/** Simulates every point of a grid or of scenarios, on one pool and with common random numbers. */
+export const sweep: OfModel<simulation.SweepOptions, Promise<Results>> = simulation.sweep;
+
+/** The steady state of a model, or of each point of a sweep, without simulation. */
+export const solve: OfModel<solution.SolveOptions, Promise<ExactResults>> = solution.solve;
+
+/** The events of one replication of the run that `simulate` makes with the same options. */
+export const trace: OfModel<tracing.TraceOptions, AsyncGenerator<tracing.TraceRow>> = tracing.trace;

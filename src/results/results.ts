@@ -3,6 +3,7 @@ import type { Metric } from "../model/metrics.js";
 import type { Model } from "../model/schema.js";
 import type { Generator } from "../random/stream.js";
 import type { Estimate } from "../stats/estimate.js";
+import type { ByMetric, ExactMetric } from "./metric-names.js";
 import type { Warning } from "./warning.js";
 
 export const FORMAT_VERSION = 1;
@@ -10,7 +11,7 @@ export const FORMAT_VERSION = 1;
 export type { Estimate };
 
 /** Values by metric, quantiles such as `waitTimeP99` among them; null where the denominator is zero. */
-export type Metrics<Value> = Record<Metric, Value | null> & Record<string, Value | null>;
+export type Metrics<Value> = ByMetric<Record<Metric, Value | null>, Value | null>;
 
 /** Time-average probabilities of 0, 1, 2, … customers. */
 export interface Distributions {
@@ -122,7 +123,7 @@ export interface ExactPoint extends PointBase {
   /** The formula or solver that gave the values; absent for an unstable model, which has none. */
   method?: string;
   /** A metric that the method does not give is absent. */
-  metrics: Partial<Record<string, ExactValue | null>>;
+  metrics: ByMetric<Partial<Record<ExactMetric, ExactValue | null>>, ExactValue | null | undefined>;
   /** P(server state and `systemSize` = n), for one server. */
   jointDistribution?: { idle: number[]; busy: number[]; down: number[] };
   /** Where a chain's orbit was cut off, and the probability at that level. */

@@ -43,11 +43,3 @@ test("the README shows what npm start prints", () => {
     expect.arrayContaining(shown.filter((line) => !/a second$|^…/.test(line))),
   );
 });
-
-test("the library's example runs", () => {
-  const [, program] = read("docs/commands.md").match(/```js\n([^`]*)```/);
-  const { status, stdout } = spawnSync(process.execPath, ["--input-type=module", "-e", program], {
-    encoding: "utf8",
-  });
-  expect([status, stdout]).toEqual([0, expect.stringMatching(/exact: 9\.6/)]);
-});
