@@ -51,7 +51,7 @@ function unknownKey(path: Path, allowed: string[], root: unknown, wording: Wordi
   const near = suggestion(String(path.at(-1)), allowed);
   const advice = wording.adviseKey?.(path, allowed) ?? (near && `did you mean "${near}"?`);
   const subject = `unknown key ${show(label(dotted(path)))} (set to ${show(valueAt(written, path) ?? valueAt(root, path))})`;
-  return { path, message: `${subject}${advice ? `; ${advice}` : "."} Allowed here: ${allowed.join(", ")}` };
+  return { path, message: `${subject}; ${advice ?? `allowed here: ${allowed.join(", ")}`}` };
 }
 
 function quoted(value: unknown, written: unknown): string {

@@ -6,6 +6,8 @@ export const LIMITS = {
   aliasedValues: 1_000_000,
   nesting: 20,
   mappingKeys: 10_000,
+  /** Lists of lists in a model file. No model needs many, and they are the costliest thing to parse. */
+  nestedLists: 20_000,
   /** Errors of one input that are shown together. */
   faults: 20,
   /** Of a table, and of a workbook once unpacked. */

@@ -85,11 +85,15 @@ export class UnitReader {
   }
 
   readList(list: unknown[], item: Form, path: Path, label: Label): unknown[] {
-    // One bare number speaks for all of its list.
+    // One bare number speaks for all of its list, and measured values repeat.
     const bare = list.findIndex((value) => typeof value === "number" && value !== 0);
-    return list.map((value, i) =>
-      typeof value === "number" && i !== bare ? value : this.read(value, item, [...path, i], label),
-    );
+    const known = new Map<string, unknown>();
+    return list.map((value, i) => {
+      if (typeof value === "number" && i !== bare) return value;
+      if (typeof value !== "string") return this.read(value, item, [...path, i], label);
+      if (!known.has(value)) known.set(value, this.read(value, item, [...path, i], label));
+      return known.get(value);
+    });
   }
 
   private meetBare(value: number, form: Form, path: Path, label: Label): void {

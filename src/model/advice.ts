@@ -61,13 +61,12 @@ const OPTIONS = byWord({
   quantiles: "quantiles percentiles",
 });
 
-const SPREAD = "for another spread use gamma or lognormal, with mean and sd";
-
 /** For keys of a distribution that look like an allowed one, and mean something else. */
 const NO_PARAMETERS = byWord({
-  "the median is no parameter, and is not the mean; a lognormal's mu is its logarithm.": "median",
-  "give its square root as sd, in a family that takes one.": "variance var",
-  [`this family's other parameters fix its spread; ${SPREAD}.`]: "sd cv",
+  "the median is no parameter, and is not the mean; a lognormal's mu is its logarithm": "median",
+  "give its square root as sd, in a family that takes one": "variance var",
+  "this family's other parameters fix its spread; for another spread use gamma or lognormal, with mean and sd":
+    "sd cv",
 });
 
 const FAMILIES = byWord({
@@ -96,11 +95,11 @@ export function adviseKey(path: Path, allowed: string[]): string | undefined {
   const [key, parent] = [String(path.at(-1)), dotted(path.slice(0, -1))];
   const word = plainName(key);
   if (parent === "arrivals" && ["dist", "mean"].includes(word))
-    return "a distribution goes under arrivals.interval, and for Poisson arrivals a rate is enough.";
+    return "a distribution goes under arrivals.interval, and for Poisson arrivals a rate is enough";
   if (parent === "" && word === "capacity")
-    return "the waiting places, servers not counted, are buffer, and the orbit's are orbit.capacity.";
+    return "the waiting places, servers not counted, are buffer, and the orbit's are orbit.capacity";
   if (parent === "" && key.includes("."))
-    return "outside a sweep, write each key inside the one before its dot.";
+    return "outside a sweep, write each key inside the one before its dot";
   const own = allowed.find((name) => plainName(name) === word);
   const meant =
     own ?? meantKey(word, parent, allowed) ?? (parent === "arrivals" ? suggestion(key, ["rate"]) : undefined);
@@ -111,7 +110,7 @@ export function adviseKey(path: Path, allowed: string[]): string | undefined {
   }
   if (allowed.includes("dist")) return NO_PARAMETERS.get(word);
   const option = OPTIONS.get(word);
-  return option && `that is no part of a model, but the option ${optionName(option)} of a run.`;
+  return option && `that is no part of a model, but the option ${optionName(option)} of a run`;
 }
 
 export function adviseValue(path: Path, value: unknown): string | undefined {
@@ -124,7 +123,10 @@ export function adviseValue(path: Path, value: unknown): string | undefined {
       ? "a random count must be discreteUniform, geometric, discrete or empirical"
       : FAMILIES.get(plainName(value));
   if (path[0] === "timeUnit" && unitNamed(value)) return `write it as ${unitNamed(value)}`;
-  if (!form?.keys.has("dist")) return undefined;
+  if (!form?.keys.has("dist"))
+    return isCount && /^\d+([:,]\d+)+$/.test(value)
+      ? "it must be one whole number; a sweep can vary it"
+      : undefined;
   const range = isCount && /^(\d+) *(?::|-|\.\.) *(\d+)$/.exec(value);
   if (range) return `for a random count write {dist: discreteUniform, min: ${range[1]}, max: ${range[2]}}`;
   if (!isCount && parseQuantity(value)?.kind === "rate")

@@ -63,6 +63,7 @@ export function modelJsonSchema(): Json {
   return {
     $schema: "https://json-schema.org/draft/2020-12/schema",
     title,
+    ...swept,
     anyOf: [model, { ...swept, required: ["sweep"] }],
     $defs: { ...$defs, ...Object.fromEntries(renamed) },
   };

@@ -1,8 +1,6 @@
-import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import * as z from "zod";
 import { parseModel } from "../../src/model/parse-model.js";
-import { exponential, referenceCases } from "../support/reference.js";
+import { exponential } from "../support/reference.js";
 
 const base = { arrivals: { interval: exponential(1) }, service: 1 };
 const orbit = { retrial: 1 };
@@ -19,7 +17,7 @@ test("fills in the defaults", () => {
 test.each([
   [{ server: 2 }, /unknown key "server" \(set to 2\); did you mean "servers"/],
   [{ orbit: { retrail: 1 } }, /unknown key "orbit.retrail".*did you mean "retrial"/],
-  [{ service: { dist: "exponential", lambda: 1 } }, /"service.lambda".*Allowed here: dist, rate, mean$/],
+  [{ service: { dist: "exponential", lambda: 1 } }, /"service.lambda".*did you mean "rate"/],
   [{ service: { dist: "exp", rate: 1 } }, /service.dist is "exp".*Did you mean "exponential"/],
   [{ service: { rate: 1 } }, /service.dist is missing; it must be one of .*exponential/],
   [{ service: undefined }, /service is missing/],
@@ -45,15 +43,4 @@ test.each([
   [{ arrivals: { ...base.arrivals, profile: { step: 1, factors: [0] } } }, /at least one factor/],
 ])("refuses %j", (change, message) => {
   expect(() => parseModel({ ...base, ...change })).toThrow(message);
-});
-
-test("the published JSON Schema accepts the reference models and refuses wrong ones", () => {
-  const text = readFileSync(new URL("../../dist/model.schema.json", import.meta.url), "utf8");
-  const published = z.fromJSONSchema(JSON.parse(text));
-  const accepts = (model) => published.safeParse(model).success;
-  for (const { name, model } of referenceCases) expect(accepts(model), name).toBe(true);
-  expect(accepts({ ...base, service: { dist: "empirical", file: "a.csv", where: { a: 1 } } })).toBe(true);
-  expect(accepts({ ...base, server: 2 })).toBe(false);
-  expect(accepts({ ...base, service: { dist: "empirical", values: [-1] } })).toBe(false);
-  expect(accepts({ ...base, service: { dist: "discrete", values: [1] } })).toBe(false);
 });

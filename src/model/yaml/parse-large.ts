@@ -2,6 +2,7 @@
 import { CORE_SCHEMA, type EventType, loadAll, type State, Type, YAMLException } from "js-yaml";
 import type { Path } from "../../base/faults.js";
 import { LIMITS } from "../../base/limits.js";
+import { grouped } from "../../base/words.js";
 import {
   LARGE_ALIASES,
   MANY_ALIASES,
@@ -21,29 +22,34 @@ class Outline {
   root: number | undefined;
   aliases = 0;
   readonly values: unknown[] = [];
-  private readonly starts: number[] = [];
-  private readonly after: number[] = [];
+  private nestedLists = 0;
+  private readonly starts: Int32Array;
+  private readonly after: Int32Array;
   private readonly open: number[] = [];
   private readonly refuse: Refuse;
 
-  constructor(refuse: Refuse) {
+  constructor(text: string, refuse: Refuse) {
+    // Growing these would take longer than the parsing. No character starts more than two nodes.
+    const most = 2 * text.length + 4;
+    this.starts = new Int32Array(most);
+    this.after = new Int32Array(most);
     this.refuse = refuse;
   }
 
   hear(event: EventType, { position, result, kind }: State): void {
     if (event === "open") {
       // A scalar is a node too, and the parser may wrap it in another.
-      if (this.open.push(this.starts.length) > LIMITS.nesting + 2) this.refuse(position, TOO_DEEP);
-      this.starts.push(position);
-      this.values.push(null);
-      this.after.push(0);
+      if (this.open.push(this.values.length) > LIMITS.nesting + 2) this.refuse(position, TOO_DEEP);
+      this.starts[this.values.push(null) - 1] = position;
       return;
     }
     const node = this.open.pop() as number;
     this.values[node] = result;
-    this.after[node] = this.starts.length;
+    this.after[node] = this.values.length;
     const isAlias = kind === null && result !== null && this.after[node] === node + 1;
     if (isAlias && ++this.aliases > LIMITS.aliases) this.refuse(position, MANY_ALIASES);
+    if (Array.isArray(result) && Array.isArray(result.at(-1)) && ++this.nestedLists > LIMITS.nestedLists)
+      this.refuse(position, `there are more than ${grouped(LIMITS.nestedLists)} lists of lists`);
     if (this.open.length > 0 || result === null) return;
     if (this.root !== undefined) this.refuse(this.starts[node], SECOND_DOCUMENT);
     this.root = node;
@@ -77,7 +83,7 @@ function refuseExpansion(root: unknown, refuse: Refuse): void {
 
 export function parseLarge(text: string): YamlDocument {
   const refuse: Refuse = refuserOf(text);
-  const outline = new Outline(refuse);
+  const outline = new Outline(text, refuse);
   const options = { schema, listener: outline.hear.bind(outline), maxTotalMergeKeys: LIMITS.aliasedValues };
   try {
     loadAll(text, null, options);
