@@ -1,6 +1,6 @@
 // Settles the order of day, month and year for a whole column.
 import { type Column, cellAt, refuseCell, type Voice } from "./cell.js";
-import { isoDay, isSerial, type Order, parseDay } from "./parse-day.js";
+import { isoDay, isSerial, ORDERS, type Order, parseDay } from "./parse-day.js";
 
 /** A column's distinct dates, read in one order. */
 interface Reading {
@@ -45,7 +45,7 @@ export function columnDays(
 ): Map<number, number> {
   const [texts, indexes] = [[...firstAt.keys()], [...firstAt.values()]];
   if (texts.length === 0) return new Map();
-  const orders: Order[] = order ? [order] : ["dmy", "mdy", "ymd"];
+  const orders = order ? [order] : ORDERS;
   const all = orders.map((each) => readingOf(texts, each));
   const possible = all.filter(({ days }) => days.length === texts.length);
   if (possible.length === 0) {

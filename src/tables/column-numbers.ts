@@ -24,7 +24,8 @@ const withPoint = (numeral: string, mark: Mark): string =>
 
 /** A cell such as "1,5 min" or "12,5%" as a model file would spell it; undefined if it is no such thing. */
 function spelling(cell: string, mark: Mark): string | undefined {
-  if (cell.length > 80) return undefined;
+  // 13/02 is a date, not a fraction.
+  if (cell.length > 80 || /^0\d\/|\/0\d/.test(cell)) return undefined;
   // The forms that programs write have a point, whatever the table's mark.
   const programs = modelSpelling(cell);
   const sound = (cell.match(DIGITS) ?? []).every((digits) => FORMS[mark].test(digits));

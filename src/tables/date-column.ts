@@ -1,14 +1,14 @@
 import { InputError } from "../base/errors.js";
 import { show } from "../base/words.js";
 import { type Cell, fold, isMissing, listed, looksLikeDate, type Voice } from "./cell.js";
+import { ORDERS, parseDay } from "./parse-day.js";
 import type { Table } from "./read-table.js";
 import { splitStamp } from "./split-stamp.js";
 
 const PLAIN_NAMES = ["date", "datum", "fecha"];
 const DATE_WORDS = /date|datum|fecha|data|dato|day|jour|tag|dag|dia|dt/g;
 const TIME_WORDS = /time|uhrzeit|zeit|hora|heure|tijd|tid|ora|tm/g;
-/** 260213, 20260213, or a spreadsheet's serial number: dates only under a name that says so. */
-const DIGITS_ONLY = /^(\d{5,6}|\d{8})$/;
+const DATE_NAME = new RegExp(`^(${DATE_WORDS.source})$|(date|datum)$`, "i");
 
 const stemOf = (name: string, words: RegExp): string =>
   fold(name)
@@ -20,13 +20,17 @@ function mostly({ head }: Table, index: number, test: (cell: Cell) => boolean): 
   return cells.filter(test).length > cells.length / 2;
 }
 
+/** Without a name that says so, only a date that stands alone and is written like no number counts. */
 function holdsDates(table: Table, index: number): boolean {
-  const named = fold(table.header[index]).search(DATE_WORDS) >= 0;
-  return mostly(table, index, (cell) =>
-    named
-      ? looksLikeDate(cell) || DIGITS_ONLY.test(String(cell))
-      : looksLikeDate(cell) && !splitStamp(cell).seconds,
-  );
+  const words = table.header[index].split(/\P{L}+|(?<=\p{Ll})(?=\p{Lu})/u);
+  const named = words.some((word) => DATE_NAME.test(word));
+  return mostly(table, index, (cell) => {
+    const { date, seconds } = splitStamp(cell);
+    return (
+      (named || (looksLikeDate(cell) && !seconds)) &&
+      ORDERS.some((order) => !Number.isNaN(parseDay(date, order)))
+    );
+  });
 }
 
 /** The column that has the dates for the times of day in column `times`, if there is one. */

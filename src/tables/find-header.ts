@@ -38,16 +38,17 @@ function labelsValues(row: Row, below: Row[]): boolean {
   return row.cells.some((cell, i) => isLabel(cell) && overValues(i));
 }
 
-/** Whether the numbers of `row` name its columns: 0, 1, 2, or a wanted one such as 2025 that is no position. */
+/** Whether the numbers of `row` name its columns: they count up, or a wanted one makes no sense as a position. */
 function numbersColumns({ cells }: Row, wanted: number[]): boolean {
   const numbers = cells.filter(isData).map(Number);
   const named = wanted.filter((number) => numbers.includes(number));
-  const counts =
-    cells.length > 2 &&
-    numbers.length > 1 &&
-    numbers[0] <= 1 &&
-    numbers.every((x, i) => x === numbers[0] + i);
-  return named.length > 0 && (counts || named.some((number) => number > cells.length));
+  // Two columns that start with 1 and 2 are more often data.
+  const starts = numbers[0] === 0 || (numbers[0] === 1 && cells.length > 2);
+  const countsUp = starts && numbers.length > 1 && numbers.every((x, i) => x === numbers[0] + i);
+  // A lone number asks for the column of times, which cannot hold words.
+  const isNoPosition = (number: number): boolean =>
+    number === 0 || number > cells.length || (wanted.length === 1 && isLabel(cells[number - 1]));
+  return named.length > 0 && (countsUp || named.some(isNoPosition));
 }
 
 /** How a row without any wanted word would do as the header; undefined if it is data or a title. */

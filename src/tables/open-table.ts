@@ -21,6 +21,9 @@ export interface Opened {
 // A single column splits alike under all but the comma, which may be its decimal mark; so the comma is last.
 const DELIMITERS = ["\t", ";", "|", ","];
 
+/** A time whose seconds may have a decimal comma. */
+const WITH_FRACTION = /^[^\t;|,]*:\d\d(,\d+)?$/;
+
 /** The right delimiter sets values free, and leaves no other delimiter inside the cells. */
 function tidiness({ head }: Layout): number {
   const cells = head.flatMap((row) => row.cells);
@@ -34,11 +37,15 @@ function isOneColumn([unsplit]: Layout[], wanted: Wanted, options: OpenOptions, 
   const lines = unsplit.head.map(({ cells }) => cells.join("\t"));
   const values = lines.filter((line) => /^[+-]?[.,]?\d/.test(line));
   const others = lines.filter((line) => !values.includes(line) && !looksLikeDate(line));
-  if (wanted.numbers.some((position) => position > 1) || others.some((line) => /[\t;|,]/.test(line)))
+  if (wanted.numbers.some((position) => position !== 1) || others.some((line) => /[\t;|,]/.test(line)))
     return false;
   // A header of one cell settles it.
   if (others.includes(lines[0])) return !values.some((line) => /[\t;|]/.test(line));
-  if (values.length === 0 || !values.every(isNumeral)) return false;
+  if (wanted.numbers.length === 0 && values.every((line) => WITH_FRACTION.test(line)))
+    return values.length > 0;
+  // pandas names two columns 0 and 1.
+  if (values.length === 0 || !values.every(isNumeral) || (wanted.numbers.length > 0 && lines[0] === "0,1"))
+    return false;
   if (wanted.numbers.length === 0 || !lines.every((line) => line.includes(","))) return true;
   if (options.decimal) return options.decimal === "comma";
   const choices = `${voice.spell("decimal", "comma")} for one or ${voice.spell("decimal", "point")} for two`;

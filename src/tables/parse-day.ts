@@ -4,6 +4,8 @@ import type { ColumnOptions } from "../base/column-options.js";
 
 export type Order = NonNullable<ColumnOptions["dateOrder"]>;
 
+export const ORDERS: Order[] = ["dmy", "mdy", "ymd"];
+
 const DAY_MS = 86_400_000;
 /** Spreadsheets count days from 30 December 1899. */
 export const SERIAL_1970 = 25_569;
