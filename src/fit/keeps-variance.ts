@@ -4,13 +4,10 @@ import { average, type Frequencies } from "./frequencies.js";
 import { gammaCdf } from "./gamma-cdf.js";
 import { type Rounding, shareBeyond } from "./observation.js";
 
-/** A variance that is off by more than `ratio` counts if chance would give such a tail less often than `chance`. */
-const TOO_THIN = [
-  { ratio: 1.2, chance: 0.001 },
-  { ratio: 1.5, chance: 0.01 },
-];
-/** A sample usually falls short of a long-tailed law's variance, so this takes more evidence. */
-const TOO_HEAVY = [{ ratio: 1.5, chance: 0.001 }];
+/** The sample's variance over the curve's may lie here. A sample usually falls short of a long-tailed law's. */
+const TOLERATED = { least: 1 / 1.5, most: 1.2 };
+/** A tail less likely than this is no chance. */
+const UNLIKELY = 0.001;
 
 /**
  * How likely the curve is to give a tail as long as the sample's, and one as short: the least such chance
@@ -52,7 +49,7 @@ export function keepsVariance(
 ): boolean {
   const found = varianceRatio(curve, moments, sample, rounding);
   const { asLong, asShort } = tailChances(curve, sample, rounding);
-  const tooThin = TOO_THIN.some(({ ratio, chance }) => found > ratio && asLong < chance);
-  const tooHeavy = TOO_HEAVY.some(({ ratio, chance }) => found < 1 / ratio && asShort < chance);
+  const tooThin = found > TOLERATED.most && asLong < UNLIKELY;
+  const tooHeavy = found < TOLERATED.least && asShort < UNLIKELY;
   return !tooThin && !tooHeavy;
 }
