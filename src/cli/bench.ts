@@ -2,6 +2,8 @@ import { mkdir } from "node:fs/promises";
 import { join } from "node:path";
 import type { Command } from "commander";
 import type { BenchOptions } from "../api/bench/bench.js";
+import { suits } from "../base/dimension.js";
+import { parseQuantity, valueIn } from "../base/units.js";
 import type { BenchResults } from "../results/bench-results.js";
 import { storageFault } from "../store/storage-fault.js";
 import { formatOption, withModel } from "./model-flags.js";
@@ -22,6 +24,12 @@ const RENDER = {
   html: async (results: BenchResults): Promise<string> =>
     (await import("../report/page/bench-page.js")).benchPage(results),
 };
+
+/** A time on the clock, so the model's unit has no say. */
+function seconds(text: string): number | string {
+  const quantity = parseQuantity(text);
+  return quantity && suits(quantity, "time") ? valueIn(quantity, "s") : text;
+}
 
 type BenchFlags = BenchOptions & { format: keyof typeof RENDER; out?: string };
 
@@ -56,9 +64,9 @@ export function addBench(program: Command): void {
     .option("--orbit <list>", "the orbits to time (default: heap,linear,auto)", numerics)
     .option("--replications <r>", "timings of each (default: 3)", numeric)
     .option(
-      "--budget <seconds>",
-      "drop an orbit from the size at which one run takes longer (default: 1)",
-      numeric,
+      "--budget <time>",
+      "drop an orbit from the size at which one run takes longer (default: 1s)",
+      seconds,
     )
     .option("--seed <s>", "seed of all random numbers (default: 1)", numeric)
     .option("--out <dir>", "also write bench.json and bench.html there")

@@ -2,6 +2,7 @@
 import * as z from "zod";
 import type { Dimension } from "../base/dimension.js";
 import { dimensionOf, itemOf } from "../base/form.js";
+import { distributionSchema } from "../laws/distribution.js";
 import { modelFileSchema } from "./schema.js";
 
 type Json = z.core.JSONSchema.BaseSchema;
@@ -25,10 +26,21 @@ function widen(json: Json, others: Json[]): void {
   json.anyOf = [own, ...others];
 }
 
+/** Zod would spell these out anew, though their further rules cannot be published. */
+const isRefinedDistribution = (schema: z.core.$ZodType): boolean =>
+  schema instanceof z.ZodUnion &&
+  distributionSchema instanceof z.ZodUnion &&
+  schema.options === distributionSchema.options &&
+  schema.def.checks !== undefined;
+
 function convert(schema: z.core.$ZodType): Json {
   const { $schema: _, ...json } = z.toJSONSchema(schema, {
     io: "input",
     override({ zodSchema, jsonSchema }) {
+      if (jsonSchema.anyOf && isRefinedDistribution(zodSchema)) {
+        delete jsonSchema.anyOf;
+        jsonSchema.$ref = "#/$defs/distribution";
+      }
       const item = itemOf(zodSchema);
       if (item) jsonSchema.items = convert(item);
       if (jsonSchema.type === "number" || jsonSchema.type === "integer") {

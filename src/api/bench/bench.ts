@@ -2,7 +2,7 @@ import { cpus } from "node:os";
 import * as z from "zod";
 import { check } from "../../base/check.js";
 import { InputError } from "../../base/errors.js";
-import { positive, whole } from "../../base/numbers.js";
+import { positiveTime, whole } from "../../base/numbers.js";
 import { optionName } from "../../base/words.js";
 import type { OrbitChoice } from "../../engine/method.js";
 import { loadStudy, type ModelOptions, modelAt } from "../../model/study.js";
@@ -25,7 +25,7 @@ const optionsSchema = z.object({
   arrivals: z.array(shape.arrivals).default([1e3, 3e3, 1e4, 3e4, 1e5, 3e5, 1e6]),
   orbit: z.array(shape.orbit).default(["heap", "linear", "auto"]),
   replications: whole(2, 1000).default(3),
-  budget: positive.default(1),
+  budget: positiveTime.default(1),
   seed: shape.seed.default(1),
 });
 
