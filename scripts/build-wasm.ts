@@ -1,5 +1,6 @@
 import { execFile } from "node:child_process";
 import { promisify } from "node:util";
+import { SYSTEM } from "../src/engine/memory-map.js";
 
 const FLAGS = "-O3 --runtime stub --noAssert --uncheckedBehavior always --use abort=".split(" ");
 
@@ -11,6 +12,7 @@ export async function buildWasm(name: string): Promise<void> {
     "-o",
     `dist/${name}.wasm`,
     ...FLAGS,
+    ...(name === "engine" ? ["--memoryBase", String(SYSTEM)] : []),
   ];
   await promisify(execFile)(process.execPath, args);
 }

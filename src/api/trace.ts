@@ -40,7 +40,7 @@ export async function* trace(source: ModelSource, options: TraceOptions = {}): A
   const warmup = warmupOf(settings, pilotWarmUp(model, settings));
 
   const setup = new Setup(model, methodFor(model, settings), settings.generator);
-  setup.streams.restart({ seed: settings.seed, replication: replication - 1, pilot: false });
+  setup.restart({ seed: settings.seed, replication: replication - 1, pilot: false });
   const tracer = new Tracer(setup.ticks);
   // A machine of its own, since other work may run between two rows.
   const engine = new EventLoop(setup, new Machine(), { tracer });

@@ -8,9 +8,9 @@ import { Lindley } from "./lindley.js";
 import type { Machine } from "./machine.js";
 import type { Setup } from "./setup.js";
 
-/** An empty system at time zero. It takes over the setup and the machine from any earlier engine. */
+/** A system at time zero. It takes over the setup and the machine from any earlier engine. */
 export function startEngine(setup: Setup, key: StreamKey, machine: Machine, recording?: Recording): Engine {
-  setup.streams.restart(key);
+  setup.restart(key);
   return setup.method === "lindley" ? new Lindley(setup) : new EventLoop(setup, machine, recording);
 }
 

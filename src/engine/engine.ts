@@ -11,6 +11,11 @@ export interface Engine {
   readonly arrived: number;
   /** Customers in the system. */
   readonly present: number;
+  /** Those of them in the buffer and in the orbit. */
+  readonly queued: number;
+  readonly orbiting: number;
+  /** Two numbers that say most about what lies ahead. In a steady state, no function of them drifts. */
+  readonly outlook: [number, number];
   /** Events handled and retrials drawn so far. */
   readonly work: number;
   readonly peakOrbit: number;
@@ -23,6 +28,10 @@ export interface Engine {
   advance(arrivals: number, stop: number): boolean;
   /** Overwrites `out` with the tally of everything so far, in the model's unit of time. */
   readTally(out: Tally): void;
+  /** Brings the setup's sums of draws up to date. */
+  sumDraws(): void;
   /** What was recorded since the last call. */
   takeHistograms(): Histograms;
+  /** The times so far of those who are present, once the other histograms have been taken. */
+  takeUnfinished(): Histograms;
 }

@@ -1,6 +1,7 @@
 import type { Bins, Engine, Histograms } from "./engine.js";
 import { Param, Recorded } from "./layout.js";
 import type { Machine } from "./machine.js";
+import { SYSTEM } from "./memory-map.js";
 import type { Setup } from "./setup.js";
 import { Sum, type Tally, toModelTime } from "./tally.js";
 import type { Tracer } from "./tracer.js";
@@ -45,6 +46,18 @@ export class EventLoop implements Engine {
     return this.machine.exports.present();
   }
 
+  get queued(): number {
+    return this.machine.exports.queued();
+  }
+
+  get orbiting(): number {
+    return this.machine.exports.orbiting();
+  }
+
+  get outlook(): [number, number] {
+    return [this.present, this.orbiting];
+  }
+
   get work(): number {
     return this.machine.views.tally[Sum.events] + this.machine.exports.skipped();
   }
@@ -54,7 +67,7 @@ export class EventLoop implements Engine {
   }
 
   get bytes(): number {
-    return this.machine.exports.allocated();
+    return this.machine.exports.heapEnd() - SYSTEM;
   }
 
   get time(): number {
@@ -77,6 +90,15 @@ export class EventLoop implements Engine {
   readTally(out: Tally): void {
     out.set(this.machine.views.tally);
     toModelTime(out, this.setup.ticks);
+  }
+
+  sumDraws(): void {
+    this.machine.sumDraws();
+  }
+
+  takeUnfinished(): Histograms {
+    if (this.recording.times) this.machine.exports.recordUnfinished();
+    return this.takeHistograms();
   }
 
   takeHistograms(): Histograms {

@@ -24,6 +24,12 @@ export enum Purpose {
   priorityService,
   /** Picks the customer who retries from a memoryless orbit. */
   pick,
+  /** The length of a service that is under way at the start. */
+  priorService,
+  /** Rounds the number of copies when a run splits. */
+  copies,
+  /** Lengthens a replication's warm-up. */
+  stagger,
   count,
 }
 
@@ -33,6 +39,11 @@ export enum Param {
   bufferPlaces,
   orbitPlaces,
   sources,
+  /** Customers in service and in the orbit at time zero. */
+  initiallyBusy,
+  initiallyOrbiting,
+  /** A LevelKind. */
+  levels,
   // Flags.
   batches,
   collisions,
@@ -46,6 +57,7 @@ export enum Param {
   onlyHeadRetries,
   onlyWhileIdle,
   memoryless,
+  memorylessPauses,
   skipsAhead,
   recordsTimes,
   recordsSizes,
@@ -69,6 +81,15 @@ export enum TimerKind {
   rankedHeap,
   stagedHeap,
   sortedArray,
+}
+
+/** What measures the approach to a rare event. Servers that are down count as occupied. */
+export enum LevelKind {
+  none,
+  /** Customers present. */
+  system,
+  /** Those who are not in the orbit. */
+  station,
 }
 
 export enum Recorded {

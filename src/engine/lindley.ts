@@ -1,5 +1,6 @@
 import { LIMITS } from "../base/limits.js";
 import { Sampler } from "../random/sampler.js";
+import { MAX_BLOCK } from "../random/stream.js";
 import type { Engine, Histograms } from "./engine.js";
 import { Purpose } from "./layout.js";
 import { overload } from "./overload.js";
@@ -7,6 +8,18 @@ import type { Setup } from "./setup.js";
 import { Sum, type Tally, toModelTime } from "./tally.js";
 
 const BLOCKS_PER_CALL = 64;
+/** Marks are whole numbers, so they count work in such parts of a mean service. */
+const MARKS_PER_SERVICE = 64;
+
+/** The waits of the customers in the present block, and the marks of their draws. */
+const blockWaits = new Float64Array(MAX_BLOCK);
+const marks = new Int32Array(2 * MAX_BLOCK);
+
+/** A draw is marked with the work ahead of it, and with that work capped, which tells whether the server may fall idle. */
+function mark(i: number, work: number): void {
+  marks[2 * i] = work;
+  marks[2 * i + 1] = Math.min(marks[2 * i], 2 * MARKS_PER_SERVICE);
+}
 
 /**
  * A plain FIFO queue by Lindley's recursion, wait' = max(0, wait + service − gap), with no events at all. It
@@ -14,6 +27,7 @@ const BLOCKS_PER_CALL = 64;
  */
 export class Lindley implements Engine {
   arrived = 0;
+  readonly orbiting = 0;
   readonly peakOrbit = 0;
   /** Service still owed, just after the last arrival. */
   private backlog = 0;
@@ -44,6 +58,21 @@ export class Lindley implements Engine {
     return {};
   }
 
+  takeUnfinished(): Histograms {
+    return {};
+  }
+
+  /** The sums are always up to date. */
+  sumDraws(): void {}
+
+  get queued(): number {
+    return Math.max(0, this.present - 1);
+  }
+
+  get outlook(): [number, number] {
+    return [this.backlog / this.setup.meanService, this.present];
+  }
+
   get present(): number {
     return this.tail - this.head;
   }
@@ -62,7 +91,9 @@ export class Lindley implements Engine {
       }
       const count = Math.min(arrivals - this.arrived, interval.block.length - interval.index) | 0;
       if (this.tail + count > this.departures.length) this.makeRoom(count);
+      const { backlog } = this;
       this.run(interval.block, service.block, interval.index, interval.index + count);
+      if (this.setup.watched.length > 0) this.sumBlock(backlog, interval.index, interval.index + count);
       interval.index += count;
       this.arrived += count;
       this.dropDeparted();
@@ -87,6 +118,7 @@ export class Lindley implements Engine {
       time += gaps[i];
       idle += wait - left;
       waits += wait;
+      blockWaits[i] = wait;
       services += durations[i];
       departures[offset + i] = clock + time + backlog;
     }
@@ -97,6 +129,18 @@ export class Lindley implements Engine {
     this.idle += idle;
     this.waits += waits;
     this.services += services;
+  }
+
+  /** Adds the draws of the last `run` to the setup's sums. `backlog` is what it was before them. */
+  private sumBlock(backlog: number, from: number, to: number): void {
+    const { sums, meanService } = this.setup;
+    const scale = MARKS_PER_SERVICE / meanService;
+    const durations = this.service.block;
+    mark(from, backlog * scale);
+    for (let i = from + 1; i < to; i++) mark(i, (blockWaits[i - 1] + durations[i - 1]) * scale);
+    sums[Purpose.interval]?.add(this.interval.block, marks, from, to);
+    for (let i = from; i < to; i++) mark(i, blockWaits[i] * scale);
+    sums[Purpose.service]?.add(durations, marks, from, to);
   }
 
   /** Moves `head` to the first customer still present; the last arrival always is. */

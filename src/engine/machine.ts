@@ -2,43 +2,53 @@ import { instantiate } from "../random/instantiate.js";
 import { FIRST_BLOCK } from "../random/source.js";
 import type { Bins } from "./engine.js";
 import { BINS, BLOCK, Purpose, type Recorded } from "./layout.js";
+import { BLOCKS, CURSORS, HISTOGRAMS, ODDS, RANGES, REALS, TO_MARK, WHOLES } from "./memory-map.js";
 import { overload } from "./overload.js";
 import type { Setup } from "./setup.js";
 import { TALLY_LENGTH, type Tally } from "./tally.js";
 import type { Tracer } from "./tracer.js";
 
-/** The exports of wasm/index.ts. The names in capitals are addresses. */
-interface Exports
-  extends Record<
-    "BLOCKS" | "ODDS" | "REALS" | "WHOLES" | "HISTOGRAMS" | "RANGES" | "TALLY",
-    WebAssembly.Global
-  > {
+/** The exports of wasm/index.ts. */
+interface Exports {
+  /** An address. */
+  TALLY: WebAssembly.Global;
   memory: WebAssembly.Memory;
   start(): void;
   advance(arrivals: number, stop: number, budget: number): number;
   advanceCounting(arrivals: number, budget: number): number;
   present(): number;
+  queued(): number;
+  orbiting(): number;
   peakOrbit(): number;
   skipped(): number;
   ticksPassed(): number;
-  allocated(): number;
+  recordUnfinished(): void;
+  level(): number;
+  setBand(low: number, high: number): void;
+  redraw(): void;
+  heapEnd(): number;
+  shrinkHeap(end: number): void;
 }
 
 interface Views {
   tally: Tally;
+  bytes: Uint8Array;
   doubles: Float64Array;
   integers: Int32Array;
   /** By purpose and length, so that a refill allocates nothing. */
   blocks: Float64Array[][];
+  /** By purpose. */
+  marks: Int32Array[];
 }
+
+const blockAt = (purpose: Purpose): number => BLOCKS + 8 * BLOCK * purpose;
 
 /** An instance of the WebAssembly engine. It holds one replication, until the next is started on it. */
 export class Machine {
   readonly exports: Exports;
-  private readonly at: Record<
-    "blocks" | "odds" | "reals" | "wholes" | "histograms" | "ranges" | "tally",
-    number
-  >;
+  /** By purpose: the draws in its block, and how many of them are in its sums. */
+  private readonly lengths = new Int32Array(Purpose.count);
+  private readonly summed = new Int32Array(Purpose.count);
   private cached: Views | undefined;
   private setup: Setup | undefined;
   private tracer: Tracer | undefined;
@@ -54,28 +64,23 @@ export class Machine {
         traceSkipped: (time: number, customer: number): void => this.tracer?.skipped(time, customer),
       },
     });
-    const { BLOCKS, ODDS, REALS, WHOLES, HISTOGRAMS, RANGES, TALLY } = this.exports;
-    this.at = {
-      blocks: BLOCKS.value,
-      odds: ODDS.value / 8,
-      reals: REALS.value / 8,
-      wholes: WHOLES.value / 4,
-      histograms: HISTOGRAMS.value / 8,
-      ranges: RANGES.value / 4,
-      tally: TALLY.value,
-    };
   }
 
   /** Views of the memory. Its growth detaches them, which empties them. */
   get views(): Views {
     if (this.cached && this.cached.tally.length > 0) return this.cached;
     const { buffer } = this.exports.memory;
-    const tally = new Float64Array(buffer, this.at.tally, TALLY_LENGTH);
+    const tally = new Float64Array(buffer, this.exports.TALLY.value, TALLY_LENGTH);
     this.cached = {
       tally,
+      bytes: new Uint8Array(buffer),
       doubles: new Float64Array(buffer),
       integers: new Int32Array(buffer),
       blocks: Array.from({ length: Purpose.count }, () => []),
+      marks: Array.from(
+        { length: Purpose.count },
+        (_, purpose) => new Int32Array(buffer, blockAt(purpose) + TO_MARK, 2 * BLOCK),
+      ),
     };
     return this.cached;
   }
@@ -84,27 +89,50 @@ export class Machine {
     const { doubles, integers } = this.views;
     this.setup = setup;
     this.tracer = tracer;
-    doubles.set(setup.params, this.at.reals);
-    integers.set(setup.params, this.at.wholes);
-    doubles.set(setup.odds, this.at.odds);
+    doubles.set(setup.params, REALS / 8);
+    integers.set(setup.params, WHOLES / 4);
+    doubles.set(setup.odds, ODDS / 8);
+    this.lengths.fill(0);
+    this.summed.fill(0);
     this.exports.start();
+  }
+
+  private blockOf(purpose: Purpose): Float64Array {
+    const { doubles, blocks } = this.views;
+    const [first, length] = [blockAt(purpose) / 8, this.lengths[purpose]];
+    blocks[purpose][length / FIRST_BLOCK] ??= doubles.subarray(first, first + length);
+    return blocks[purpose][length / FIRST_BLOCK];
+  }
+
+  /** Adds the first `used` draws of a purpose's block to its sums, as far as they are not in them. */
+  private sumUpTo(purpose: Purpose, used: number): void {
+    const sums = this.setup?.sums[purpose];
+    if (sums && used > this.summed[purpose])
+      sums.add(this.blockOf(purpose), this.views.marks[purpose], this.summed[purpose], used);
+    this.summed[purpose] = used;
+  }
+
+  sumDraws(): void {
+    for (const { purpose } of (this.setup as Setup).watched) {
+      const next = this.views.integers[CURSORS / 4 + 2 * purpose];
+      if (next > 0) this.sumUpTo(purpose, (next - blockAt(purpose)) / 8);
+    }
   }
 
   private refill(purpose: Purpose): number {
     const source = (this.setup as Setup).sources[purpose];
-    const { doubles, blocks } = this.views;
-    const length = source.nextLength;
-    const first = this.at.blocks / 8 + BLOCK * purpose;
-    blocks[purpose][length / FIRST_BLOCK] ??= doubles.subarray(first, first + length);
-    source.fill(blocks[purpose][length / FIRST_BLOCK]);
-    return length;
+    this.sumUpTo(purpose, this.lengths[purpose]);
+    this.summed[purpose] = 0;
+    this.lengths[purpose] = source.nextLength;
+    source.fill(this.blockOf(purpose));
+    return this.lengths[purpose];
   }
 
   /** Returns a histogram's content and empties it. */
   takeBins(histogram: Recorded): Bins {
     const { doubles, integers } = this.views;
-    const zero = this.at.histograms + BINS * histogram;
-    const range = this.at.ranges + 2 * histogram;
+    const zero = HISTOGRAMS / 8 + BINS * histogram;
+    const range = RANGES / 4 + 2 * histogram;
     const bins: Bins = [];
     const take = (bin: number): void => {
       if (doubles[zero + bin] > 0) bins.push(bin, doubles[zero + bin]);

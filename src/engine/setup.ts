@@ -4,15 +4,20 @@ import { atomsOf, moment } from "../laws/law.js";
 import type { Model } from "../model/schema.js";
 import { timesOf } from "../model/times.js";
 import type { Source } from "../random/source.js";
-import type { Generator } from "../random/stream.js";
+import type { Generator, StreamKey } from "../random/stream.js";
 import { Streams } from "../random/streams.js";
-import { Param, TimerKind } from "./layout.js";
+import type { DrawSums } from "./draw-sums.js";
+import { type Input, inputsOf } from "./inputs.js";
+import { LevelKind, Param, Purpose, TimerKind } from "./layout.js";
 import { type Method, usesOnlyCounts } from "./method.js";
-import { sourcesOf } from "./sources.js";
+import { lengthBiased, sourceOf, UNIT } from "./sources.js";
 import { ticksPerUnit } from "./time-scale.js";
+import { sumsFor, type Watch } from "./watch.js";
 
 /** Stands for no limit: it is past the limit on memory. */
 const UNBOUNDED = 2 ** 30;
+/** Leaves the timers room below 2^53, up to which whole numbers are exact. */
+const MOST_EXACT = 2 ** 51;
 
 function timerKind({ arrivals, orbit }: Model, method: Method): TimerKind {
   if (method === "linear") return TimerKind.sortedArray;
@@ -51,24 +56,26 @@ function paramsOf(model: Model, method: Method, ticks: number): Float64Array {
   set(Param.onlyHeadRetries, (orbit?.policy ?? "each") !== "each");
   set(Param.onlyWhileIdle, orbit?.policy === "seek");
   set(Param.memoryless, method === "memoryless");
+  set(Param.memorylessPauses, lawOf(arrivals.interval).kind === "exponential");
   set(Param.skipsAhead, method === "skip-ahead");
   set(Param.timers, timerKind(model, method));
   set(Param.backoffFactor, orbit?.backoff?.factor ?? 1);
   set(Param.backoffLimit, orbit?.backoff?.limit ?? 1);
   set(Param.meanDelay, ticks * moment(lawOf(orbit?.retrial ?? 1), 1));
   set(Param.ticks, ticks);
-  // So that the clock always resolves the shortest mean time to 32 bits.
-  set(Param.clockLimit, 2 ** 20 * ticks * Math.min(...means));
+  // So that the clock always resolves the shortest mean time to 32 bits, and whole ticks exactly.
+  set(Param.clockLimit, Math.min(2 ** 20 * ticks * Math.min(...means), ticks > 1 ? MOST_EXACT : Infinity));
   set(Param.mostCustomers, LIMITS.customers);
   return params;
 }
 
-function suitsCountingLoop(model: Model, method: Method, clockLimit: number): boolean {
+function suitsCountingLoop(model: Model, method: Method, clockLimit: number, ticks: number): boolean {
   const { orbit } = model;
   // Who wins a tie matters once customers differ in the retrials they have left.
   const tiesMatter = orbit?.maxRetrials !== undefined && atomsOf(lawOf(orbit.retrial)).length > 0;
   // That loop resets the clock only every few thousand arrivals.
-  const clockHolds = 64 * moment(lawOf(model.arrivals.interval), 1) < clockLimit;
+  const interval = ticks * moment(lawOf(model.arrivals.interval), 1);
+  const clockHolds = 64 * interval < clockLimit && (ticks === 1 || 2 ** 14 * interval < MOST_EXACT);
   return (
     usesOnlyCounts(model) &&
     (method === "memoryless" || (orbit?.persist ?? 1) === 1) &&
@@ -77,24 +84,68 @@ function suitsCountingLoop(model: Model, method: Method, clockLimit: number): bo
   );
 }
 
+export interface SetupOptions {
+  watch?: Watch;
+  /** Customers in service and in the orbit at time zero. */
+  busy?: number;
+  orbiting?: number;
+  /** Given for a run that splits. */
+  levels?: LevelKind;
+}
+
 /** A model in the form that the engine reads. Replications run on it one at a time. */
 export class Setup {
   readonly streams: Streams;
   readonly ticks: number;
+  /** In ticks; 1 where there is none. */
+  readonly meanService: number;
   readonly params: Float64Array;
   readonly countable: boolean;
-  readonly sources: Source[];
-  readonly odds: Float64Array;
+  /** By purpose: the source of its draws, the sums that are kept of them, and the odds of a toss. */
+  readonly sources = new Array<Source>(Purpose.count);
+  readonly sums = new Array<DrawSums | undefined>(Purpose.count);
+  readonly odds = new Float64Array(Purpose.count);
+  readonly watched: DrawSums[];
 
   constructor(
     model: Model,
     readonly method: Method,
     generator: Generator,
+    { watch = "none", busy = 0, orbiting = 0, levels = LevelKind.none }: SetupOptions = {},
   ) {
     this.streams = new Streams(generator);
     this.ticks = ticksPerUnit(timesOf(model).map(([, time]) => lawOf(time)));
+    const service = this.ticks * moment(lawOf(model.service), 1);
+    this.meanService = service > 0 && service < Infinity ? service : 1;
     this.params = paramsOf(model, method, this.ticks);
-    this.countable = suitsCountingLoop(model, method, this.params[Param.clockLimit] / this.ticks);
-    ({ sources: this.sources, odds: this.odds } = sourcesOf(model, this.streams, this.ticks));
+    this.params[Param.initiallyBusy] = busy;
+    this.params[Param.initiallyOrbiting] = orbiting;
+    this.params[Param.levels] = levels;
+    this.countable =
+      orbiting === 0 &&
+      levels === LevelKind.none &&
+      suitsCountingLoop(model, method, this.params[Param.clockLimit], this.ticks);
+
+    for (const input of inputsOf(model)) this.connect(input, model, watch);
+    for (const purpose of [Purpose.pick, Purpose.copies])
+      this.sources[purpose] = this.streams.source(purpose, UNIT);
+    if (busy > 0) {
+      const law = lengthBiased(lawOf(model.service));
+      this.connect({ purpose: Purpose.priorService, path: "service", law, isTime: true }, model, "none");
+    }
+    this.watched = this.sums.filter((sums) => sums !== undefined);
+  }
+
+  private connect(input: Input, model: Model, watch: Watch): void {
+    const sums = sumsFor(input, watch, this.ticks);
+    this.sums[input.purpose] = sums;
+    this.sources[input.purpose] = sourceOf(input, model, this.streams, this.ticks, sums);
+    if ("odds" in input) this.odds[input.purpose] = input.odds;
+  }
+
+  /** Moves to the start of a replication's random numbers. */
+  restart(key: StreamKey): void {
+    this.streams.restart(key);
+    for (const sums of this.watched) sums.clear();
   }
 }

@@ -6,15 +6,18 @@ import { heapPop, heapPush } from "./timers/time-heap";
 import { Timers } from "./timers/timers";
 
 /** When each pausing source calls next. */
-const sources = changetype<Timers>(memory.data(offsetof<Timers>(), 8));
+export const sources = changetype<Timers>(memory.data(offsetof<Timers>(), 8));
 
 /** When new customers come: one interval after the last, perhaps in batches, or from a finite set of sources. */
 @unmanaged
 class Arrivals {
   next: f64;
+  /** When the interval that ends at `next` began. */
+  last: f64;
 
   clear(): void {
     sources.clear();
+    this.last = 0;
     for (let source = 0; source < whole(Param.sources); source++) this.pause();
     if (!flag(Param.sources)) this.next = draw(Purpose.interval);
   }
@@ -25,7 +28,10 @@ class Arrivals {
     if (flag(Param.sources)) {
       heapPop(sources);
       this.next = sources.times[0];
-    } else this.next = state.now + draw(Purpose.interval);
+    } else {
+      this.last = state.now;
+      this.next = state.now + draw(Purpose.interval);
+    }
     return flag(Param.batches) ? draw(Purpose.batch) : 1;
   }
 
@@ -37,6 +43,7 @@ class Arrivals {
 
   shift(by: f64): void {
     this.next -= by;
+    this.last -= by;
     sources.shift(by);
   }
 }

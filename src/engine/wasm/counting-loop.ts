@@ -4,7 +4,7 @@
 import { Param, Purpose } from "../layout";
 import { Sum } from "../tally";
 import { arrivals } from "./arrivals";
-import { draw, toss } from "./draws";
+import { drawAmong, tossAmong } from "./draws";
 import { resetClock } from "./event-loop";
 import { overload } from "./host";
 import { pool } from "./orbit/memoryless-orbit";
@@ -19,7 +19,7 @@ import { heapPop, heapPush } from "./timers/time-heap";
 const ENDLESS: u32 = 0x7fffffff;
 
 /** Plays the retrials before `horizon` that find no room and have tries left: they change no count. Returns how many were events. */
-function bounce(horizon: f64, budget: i32): i32 {
+function bounce(horizon: f64, budget: i32, present: i32, orbiting: i32): i32 {
   const cost = whole(Param.limitsRetrials);
   const most = flag(Param.skipsAhead) ? MOST_SKIPPED : 0;
   let events = 0;
@@ -27,9 +27,10 @@ function bounce(horizon: f64, budget: i32): i32 {
   let next = timers.firstTime();
   for (let tries = i32(timers.firstTag()); next < horizon && tries > 1 && events < budget; events++) {
     const limit = min(most, tries - 2);
-    let time = next + inline.always(draw(Purpose.retrial));
+    let time = next + inline.always(drawAmong(Purpose.retrial, present, orbiting));
     let failed = 0;
-    for (; failed < limit && time < horizon; failed++) time += inline.always(draw(Purpose.retrial));
+    for (; failed < limit && time < horizon; failed++)
+      time += inline.always(drawAmong(Purpose.retrial, present, orbiting));
     skipped += failed;
     inline.always(timers.replace(time, tries - cost * (1 + failed)));
     next = timers.firstTime();
@@ -41,15 +42,17 @@ function bounce(horizon: f64, budget: i32): i32 {
 }
 
 /** Returns the change in the orbit's size. */
-function enterOrbit(memoryless: bool, orbiting: i32, now: f64): i32 {
+function enterOrbit(memoryless: bool, present: i32, orbiting: i32, now: f64): i32 {
   if (orbiting >= whole(Param.orbitPlaces)) {
     add(Sum.lost, 1);
     return 0;
   }
   if (orbiting === state.peakOrbit) state.peakOrbit++;
   if (!memoryless) {
-    const tries = flag(Param.limitsRetrials) ? u32(min<f64>(draw(Purpose.maxRetrials), ENDLESS)) : ENDLESS;
-    timers.push(now + inline.always(draw(Purpose.retrial)), tries);
+    const tries = flag(Param.limitsRetrials)
+      ? u32(min<f64>(drawAmong(Purpose.maxRetrials, present, orbiting + 1), ENDLESS))
+      : ENDLESS;
+    timers.push(now + inline.always(drawAmong(Purpose.retrial, present, orbiting + 1)), tries);
   }
   return 1;
 }
@@ -67,21 +70,23 @@ function passStation(serverCount: i32, admitted: i32, now: f64): void {
 }
 
 /** Starts a service beside `others`, and returns the earliest end of a service. */
-function serve(others: i32, now: f64, nextEnd: f64): f64 {
-  const end = now + inline.always(draw(Purpose.service));
+function serve(others: i32, admitted: i32, orbiting: i32, now: f64, nextEnd: f64): f64 {
+  const end = now + inline.always(drawAmong(Purpose.service, admitted + orbiting, orbiting));
   if (others === 0) return end;
   heapPush(later, max(end, nextEnd), 0);
   return min(end, nextEnd);
 }
 
 /** A customer joins the `admitted` ones. Returns the earliest end of a service. */
-function admit(serverCount: i32, admitted: i32, now: f64, nextEnd: f64): f64 {
+function admit(serverCount: i32, admitted: i32, orbiting: i32, now: f64, nextEnd: f64): f64 {
   inline.always(passStation(serverCount, admitted, now));
-  return admitted < serverCount ? inline.always(serve(admitted, now, nextEnd)) : nextEnd;
+  return admitted < serverCount
+    ? inline.always(serve(admitted, admitted + 1, orbiting, now, nextEnd))
+    : nextEnd;
 }
 
 /** One of the `admitted` customers ends its service. Returns the earliest end of another. */
-function release(serverCount: i32, admitted: i32, now: f64): f64 {
+function release(serverCount: i32, admitted: i32, orbiting: i32, now: f64): f64 {
   inline.always(passStation(serverCount, admitted, now));
   const others = min(admitted, serverCount) - 1;
   let nextEnd: f64 = Infinity;
@@ -89,7 +94,9 @@ function release(serverCount: i32, admitted: i32, now: f64): f64 {
     nextEnd = later.times[0];
     heapPop(later);
   }
-  return admitted > serverCount ? inline.always(serve(others, now, nextEnd)) : nextEnd;
+  return admitted > serverCount
+    ? inline.always(serve(others, admitted - 1, orbiting, now, nextEnd))
+    : nextEnd;
 }
 
 function run(memoryless: bool, serverCount: i32, places: i32, wanted: i32, budget: i32): void {
@@ -117,7 +124,7 @@ function run(memoryless: bool, serverCount: i32, places: i32, wanted: i32, budge
       arrives = nextArrival < nextEnd || flag(Param.arrivalsFirst);
     }
     if (!memoryless && full && nextRetrial < horizon) {
-      events += bounce(horizon, budget - events);
+      events += bounce(horizon, budget - events, admitted + orbiting, orbiting);
       nextRetrial = timers.firstTime();
       if (events === budget) break;
     }
@@ -133,29 +140,29 @@ function run(memoryless: bool, serverCount: i32, places: i32, wanted: i32, budge
       else timers.pop();
       if (full) add(Sum.lost, 1);
       else {
-        nextEnd = inline.always(admit(serverCount, places === 1 ? 0 : admitted, now, nextEnd));
+        nextEnd = inline.always(admit(serverCount, places === 1 ? 0 : admitted, orbiting, now, nextEnd));
         admitted++;
       }
     } else if (arrives) {
       now = horizon;
       left--;
-      nextArrival = now + inline.always(draw(Purpose.interval));
+      nextArrival = now + inline.always(drawAmong(Purpose.interval, admitted + orbiting, orbiting));
       if (full) {
         add(Sum.blocked, 1);
-        if (odds(Purpose.joins) === 1 || toss(Purpose.joins))
-          orbiting += inline.always(enterOrbit(memoryless, orbiting, now));
+        if (odds(Purpose.joins) === 1 || tossAmong(Purpose.joins, admitted + orbiting + 1, orbiting))
+          orbiting += inline.always(enterOrbit(memoryless, admitted + orbiting + 1, orbiting, now));
         else add(Sum.lost, 1);
       } else {
         if (admitted + orbiting === 0) add(Sum.emptyTime, now - before);
-        nextEnd = inline.always(admit(serverCount, places === 1 ? 0 : admitted, now, nextEnd));
+        nextEnd = inline.always(admit(serverCount, places === 1 ? 0 : admitted, orbiting, now, nextEnd));
         admitted++;
       }
     } else {
       now = horizon;
       add(Sum.completions, 1);
-      if (odds(Purpose.feedsBack) > 0 && toss(Purpose.feedsBack))
-        orbiting += enterOrbit(memoryless, orbiting, now);
-      nextEnd = inline.always(release(serverCount, places === 1 ? 1 : admitted, now));
+      if (odds(Purpose.feedsBack) > 0 && tossAmong(Purpose.feedsBack, admitted + orbiting, orbiting))
+        orbiting += enterOrbit(memoryless, admitted + orbiting, orbiting, now);
+      nextEnd = inline.always(release(serverCount, places === 1 ? 1 : admitted, orbiting, now));
       admitted--;
     }
     const area = (now - before) * size;
@@ -165,7 +172,10 @@ function run(memoryless: bool, serverCount: i32, places: i32, wanted: i32, budge
       if (full) blockedOrbitArea += area;
       const rate = admitted === places ? orbiting * leaving : orbiting;
       if (rate !== weight)
-        nextRetrial = rate > 0 ? now + inline.always(draw(Purpose.retrial)) / rate : Infinity;
+        nextRetrial =
+          rate > 0
+            ? now + inline.always(drawAmong(Purpose.retrial, admitted + orbiting, orbiting)) / rate
+            : Infinity;
       weight = rate;
     }
   }
@@ -200,7 +210,8 @@ export function advanceCounting(target: f64, budget: i32): bool {
     else inline.always(run(true, serverCount, places, wanted, budget));
   } else if (places === 1) inline.always(run(false, 1, 1, wanted, budget));
   else inline.always(run(false, serverCount, places, wanted, budget));
-  add(Sum.served, tally(Sum.arrivals) - tally(Sum.lost) - tally(Sum.served) - state.present);
+  const entered = tally(Sum.arrivals) + whole(Param.initiallyBusy);
+  add(Sum.served, entered - tally(Sum.lost) - tally(Sum.served) - state.present);
   if (state.present > whole(Param.mostCustomers)) overload();
   return tally(Sum.arrivals) >= target;
 }

@@ -8,7 +8,7 @@ export class Customer {
   arrived: f64;
   /** Time in the buffer and the orbit, up to `since`. */
   waited: f64;
-  /** When the present wait began. */
+  /** When the present wait or service began. While a run splits, each retrial begins a new wait. */
   since: f64;
   /** Retrials left in this stay, the next one included. */
   tries: f64;
@@ -32,7 +32,8 @@ export function customerOf(tag: u32): Customer {
 }
 
 const RECORD: u32 = 64;
-const CHUNK = 256;
+/** Small, since a run that splits copies whole chunks. */
+const CHUNK = 32;
 
 /** Records of the customers present. They are reused, so memory follows the peak and not the arrivals. */
 @unmanaged
@@ -56,13 +57,22 @@ class Customers {
     return customer;
   }
 
+  /** A customer who was there at time zero, and so has no number. */
+  admitEarlier(arrived: f64): Customer {
+    const customer = this.admit();
+    customer.serial = 0;
+    customer.arrived = arrived;
+    customer.waited = 0;
+    return customer;
+  }
+
   @inline
   release(customer: Customer): void {
     customer.place = this.free;
     this.free = tagOf(customer);
   }
 
-  private at(index: i32): Customer {
+  at(index: i32): Customer {
     return customerOf(this.chunks[index / CHUNK] + RECORD * (index % CHUNK));
   }
 

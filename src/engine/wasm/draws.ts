@@ -1,10 +1,8 @@
 import { BLOCK, Purpose } from "../layout";
+import { BLOCKS, CURSORS, TO_MARK } from "../memory-map";
 import { refill } from "./host";
 import { odds } from "./params";
-
-export const BLOCKS: usize = memory.data(8 * BLOCK * Purpose.count, 64);
-/** For each purpose, the address of its next draw and the end of its draws. */
-const CURSORS: usize = memory.data(8 * Purpose.count, 8);
+import { state } from "./state";
 
 function nextBlock(purpose: Purpose): usize {
   const block = BLOCKS + 8 * BLOCK * purpose;
@@ -16,15 +14,29 @@ export function forgetDraws(): void {
   memory.fill(CURSORS, 0, 8 * Purpose.count);
 }
 
-export function draw(purpose: Purpose): f64 {
+/** The next draw. It is marked with the customers present and those in the orbit, which weight it in the controls. */
+export function drawAmong(purpose: Purpose, present: i32, orbiting: i32): f64 {
   const cursor = CURSORS + 8 * purpose;
   let next = load<usize>(cursor);
   if (next === load<usize>(cursor, 4)) next = nextBlock(purpose);
   store<usize>(cursor, next + 8);
+  store<i32>(next, present, TO_MARK);
+  store<i32>(next, orbiting, TO_MARK + 4);
   return load<f64>(next);
 }
 
+export function draw(purpose: Purpose): f64 {
+  const present = state.present;
+  const orbiting = state.orbiting;
+  return inline.always(drawAmong(purpose, present, orbiting));
+}
+
 /** A yes-or-no draw. A certain outcome uses no random number. */
+export function tossAmong(purpose: Purpose, present: i32, orbiting: i32): bool {
+  const probability = odds(purpose);
+  return probability > 0 && (probability === 1 || drawAmong(purpose, present, orbiting) < probability);
+}
+
 export function toss(purpose: Purpose): bool {
   const probability = odds(purpose);
   return probability > 0 && (probability === 1 || draw(purpose) < probability);

@@ -1,12 +1,14 @@
 // Next-event simulation of any model: find the next event, integrate the state up to it, and let it happen.
-import { Param, Purpose } from "../layout";
+import { LevelKind, Param, Purpose } from "../layout";
 import { Sum } from "../tally";
 import { arrivals } from "./arrivals";
 import { customers } from "./customers";
 import { draw, forgetDraws } from "./draws";
+import { leftBand } from "./levels";
 import { buffer, bufferDeadlines, orbitDeadlines } from "./moves";
 import * as orbit from "./orbit/orbit";
 import { flag, real, whole } from "./params";
+import { populate } from "./populate";
 import { recordSizes } from "./recorder";
 import { servers } from "./servers";
 import { add, clearState, state, tally } from "./state";
@@ -34,13 +36,9 @@ enum Kind {
 
 /** Whether the model has events beyond arrivals, retrials and those of servers' timers. */
 let hasRareEvents = false;
-let nextPriority: f64 = Infinity;
-/** Customers of the present batch who have yet to make their attempt. */
-let inBatch: f64 = 0;
-let eventsAtReset: f64 = 0;
 
 /** Brings up to date whatever depends on the state as a whole. */
-function settle(): void {
+export function settle(): void {
   state.blocked =
     state.idle === 0 &&
     state.queued >= whole(Param.bufferPlaces) &&
@@ -49,7 +47,7 @@ function settle(): void {
   if (flag(Param.failsWhenIdle)) servers.watchIdle();
 }
 
-/** Starts a replication of the model that the host has written: an empty system at time zero. */
+/** Starts a replication of the model that the host has written, at time zero. */
 export function start(): void {
   heap.reset();
   forgetDraws();
@@ -66,9 +64,8 @@ export function start(): void {
     flag(Param.hasPriority) ||
     flag(Param.hasPatience) ||
     flag(Param.hasOrbitPatience);
-  nextPriority = flag(Param.hasPriority) ? draw(Purpose.priorityInterval) : Infinity;
-  inBatch = 0;
-  eventsAtReset = 0;
+  state.nextPriority = flag(Param.hasPriority) ? draw(Purpose.priorityInterval) : Infinity;
+  populate();
   settle();
 }
 
@@ -88,7 +85,8 @@ function findNext(stop: f64): Kind {
   if (!comesFirst(arrives ? arrivals.next : servers.next)) kind = Kind.stop;
   if (!hasRareEvents) return kind;
   const yieldsTie = kind === Kind.arrival || (kind === Kind.server && flag(Param.arrivalsFirst));
-  if (comesFirst(nextPriority) || (nextPriority === state.horizon && yieldsTie)) kind = Kind.priorityArrival;
+  if (comesFirst(state.nextPriority) || (state.nextPriority === state.horizon && yieldsTie))
+    kind = Kind.priorityArrival;
   if (comesFirst(servers.nextIdleFailure)) kind = Kind.idleFailure;
   if (comesFirst(orbitDeadlines.times[0])) kind = Kind.orbitImpatience;
   if (comesFirst(bufferDeadlines.times[0])) kind = Kind.bufferImpatience;
@@ -116,8 +114,8 @@ function passTime(until: f64): void {
 /** Makes the present time zero. That touches every timer, so it waits for enough events to pay for it. */
 export function resetClock(): void {
   const timers = max(customers.count, state.present) + whole(Param.sources) + state.down;
-  if (tally(Sum.events) - eventsAtReset < timers / 8) return;
-  eventsAtReset = tally(Sum.events);
+  if (tally(Sum.events) - state.eventsAtReset < timers / 8) return;
+  state.eventsAtReset = tally(Sum.events);
   const by = state.now;
   customers.shift(by);
   arrivals.shift(by);
@@ -125,7 +123,7 @@ export function resetClock(): void {
   orbit.shift(by);
   bufferDeadlines.shift(by);
   orbitDeadlines.shift(by);
-  nextPriority -= by;
+  state.nextPriority -= by;
   state.horizon -= by;
   state.origin += by;
   state.now = 0;
@@ -136,17 +134,17 @@ function rareEvent(kind: Kind): void {
   else if (kind === Kind.orbitImpatience) orbitImpatience();
   else if (kind === Kind.bufferImpatience) bufferImpatience();
   else {
-    nextPriority = state.now + draw(Purpose.priorityInterval);
+    state.nextPriority = state.now + draw(Purpose.priorityInterval);
     priorityArrival();
   }
 }
 
-/** As `Engine.advance`, with `stop` in ticks, for at most `budget` events. */
+/** As `Engine.advance`, with `stop` in ticks, for at most `budget` events. It also ends when the level leaves its band. */
 export function advance(target: f64, stop: f64, budget: i32): bool {
   for (let left = budget; tally(Sum.arrivals) < target; left--) {
     if (left === 0) return false;
     let kind = Kind.arrival;
-    if (inBatch === 0) {
+    if (state.inBatch === 0) {
       kind = findNext(stop);
       const retries =
         state.nextRetrial < state.horizon || (state.nextRetrial === state.horizon && kind > Kind.retrial);
@@ -154,17 +152,18 @@ export function advance(target: f64, stop: f64, budget: i32): bool {
       passTime(retries ? state.nextRetrial : state.horizon);
       if (kind === Kind.stop) return true;
       if (state.now > real(Param.clockLimit)) resetClock();
-      if (kind === Kind.arrival) inBatch = arrivals.take();
+      if (kind === Kind.arrival) state.inBatch = arrivals.take();
     }
     if (kind === Kind.retrial) retry();
     else if (kind === Kind.server) serverEvent();
     else if (kind !== Kind.arrival) rareEvent(kind);
     else {
-      inBatch--;
+      state.inBatch--;
       arrive();
     }
     add(Sum.events, 1);
     settle();
+    if (whole(Param.levels) !== LevelKind.none && leftBand()) break;
   }
   return true;
 }

@@ -2,14 +2,22 @@
 import { state } from "./state";
 
 export { advanceCounting } from "./counting-loop";
-export { BLOCKS } from "./draws";
 export { advance, start } from "./event-loop";
-export { ODDS, REALS, WHOLES } from "./params";
-export { HISTOGRAMS, RANGES } from "./recorder";
+export { level, setBand } from "./levels";
+export { recordUnfinished } from "./recorder";
+export { redraw } from "./redraw";
 export { TALLY } from "./state";
 
 export function present(): i32 {
   return state.present;
+}
+
+export function queued(): i32 {
+  return state.queued;
+}
+
+export function orbiting(): i32 {
+  return state.orbiting;
 }
 
 export function peakOrbit(): i32 {
@@ -24,7 +32,16 @@ export function ticksPassed(): f64 {
   return state.origin + state.now;
 }
 
-/** Bytes that this replication has allocated. */
-export function allocated(): f64 {
-  return f64(heap.alloc(0) - __heap_base);
+/** The address at which the heap ends. */
+export function heapEnd(): usize {
+  const end = heap.alloc(0);
+  heap.free(end);
+  return end;
+}
+
+/** Moves the end of the heap back to an earlier `heapEnd`. That overwrites its first bytes. */
+export function shrinkHeap(end: usize): void {
+  heap.reset();
+  // Every block takes 4 bytes more than it holds.
+  heap.alloc(end - heapEnd() - 4);
 }

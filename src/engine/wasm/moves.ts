@@ -6,7 +6,7 @@ import { Customer, customers } from "./customers";
 import { draw, toss } from "./draws";
 import * as orbit from "./orbit/orbit";
 import { flag, whole } from "./params";
-import { recordTimes } from "./recorder";
+import { recordDeparture } from "./recorder";
 import { Ring } from "./ring";
 import { servers } from "./servers";
 import { add, state } from "./state";
@@ -20,7 +20,7 @@ export const orbitDeadlines = changetype<Timers>(memory.data(offsetof<Timers>(),
 export function depart(customer: Customer, outcome: Outcome): Outcome {
   add(outcome === Outcome.served ? Sum.served : Sum.lost, 1);
   state.present--;
-  if (flag(Param.recordsTimes)) recordTimes(customer);
+  if (flag(Param.recordsTimes)) recordDeparture(customer);
   customers.release(customer);
   if (flag(Param.sources)) arrivals.pause();
   return outcome;

@@ -1,10 +1,6 @@
+// What the host has written before each replication.
 import { Param, Purpose } from "../layout";
-
-// The host writes these before each replication: every Param as a double and as an integer, and the
-// probability of each yes-or-no Purpose.
-export const REALS: usize = memory.data(8 * Param.count, 8);
-export const WHOLES: usize = memory.data(4 * Param.count, 4);
-export const ODDS: usize = memory.data(8 * Purpose.count, 8);
+import { ODDS, REALS, WHOLES } from "../memory-map";
 
 export function real(param: Param): f64 {
   return load<f64>(REALS + 8 * param);

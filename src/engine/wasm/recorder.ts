@@ -1,13 +1,11 @@
 // The histograms behind quantiles and distributions, and the trace. The host reads and empties the histograms.
 import { BINS, Happening, Outcome, Param, Recorded } from "../layout";
-import { Customer } from "./customers";
+import { HISTOGRAMS, RANGES } from "../memory-map";
+import { Customer, customers } from "./customers";
 import { traceEvent } from "./host";
 import { flag, real } from "./params";
+import { servers } from "./servers";
 import { state } from "./state";
-
-export const HISTOGRAMS: usize = memory.data(4 * 8 * BINS, 8);
-/** For each histogram, the lowest bin in use less one, and the highest. Bin 0 may lie far from the rest, so it does not count. */
-export const RANGES: usize = memory.data(4 * 8, 4);
 
 function record(histogram: Recorded, bin: u32, weight: f64): void {
   const range = RANGES + 8 * histogram;
@@ -22,9 +20,26 @@ function binOf(time: f64): u32 {
   return (reinterpret<u32>(f32(time)) >> 16) & 0x7fff;
 }
 
-export function recordTimes(customer: Customer): void {
-  record(Recorded.waitTime, binOf(customer.waited / real(Param.ticks)), 1);
+function recordTimes(customer: Customer, waited: f64): void {
+  record(Recorded.waitTime, binOf(waited / real(Param.ticks)), 1);
   record(Recorded.sojournTime, binOf((state.now - customer.arrived) / real(Param.ticks)), 1);
+}
+
+/** The `arrived` of a record that is free. */
+const GONE: f64 = Infinity;
+
+export function recordDeparture(customer: Customer): void {
+  recordTimes(customer, customer.waited);
+  customer.arrived = GONE;
+}
+
+/** Records the times so far of every customer who is present. */
+export function recordUnfinished(): void {
+  servers.endWaits();
+  for (let index = 0; index < customers.count; index++) {
+    const customer = customers.at(index);
+    if (customer.arrived !== GONE) recordTimes(customer, customer.waited + state.now - customer.since);
+  }
 }
 
 export function recordSizes(duration: f64): void {

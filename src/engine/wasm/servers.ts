@@ -1,5 +1,5 @@
 import { Param, Purpose } from "../layout";
-import { Customer, tagOf } from "./customers";
+import { Customer, customerOf, tagOf } from "./customers";
 import { draw, toss } from "./draws";
 import { flag, whole } from "./params";
 import { state } from "./state";
@@ -13,6 +13,14 @@ export const PRIORITY: u32 = 4;
 
 /** Every timer but the earliest, so that a single server needs no heap. */
 export const later = changetype<Timers>(memory.data(offsetof<Timers>(), 8));
+
+/** How long a service holds its server; negative if a failure ends it. Failures are memoryless, so that can be settled at its start. */
+export function drawTurn(): f64 {
+  let duration = draw(Purpose.service);
+  if (toss(Purpose.needsSecond)) duration += draw(Purpose.secondService);
+  const life = flag(Param.failsWhenBusy) ? draw(Purpose.busyLife) : Infinity;
+  return life < duration ? -life : duration;
+}
 
 /** Identical servers: counts by activity, and a timer for each one that is not idle. */
 @unmanaged
@@ -47,16 +55,16 @@ class Servers {
 
   serve(customer: Customer): void {
     state.serving++;
-    let duration = draw(Purpose.service);
-    if (toss(Purpose.needsSecond)) duration += draw(Purpose.secondService);
-    let tag = tagOf(customer);
-    // Failures are memoryless, so whether this service is cut short can be settled at its start.
-    const life = flag(Param.failsWhenBusy) ? draw(Purpose.busyLife) : Infinity;
-    if (life < duration) {
-      duration = life;
-      tag += BREAKS;
-    }
-    this.occupy(duration, tag);
+    customer.since = state.now;
+    const turn = inline.always(drawTurn());
+    this.occupy(abs(turn), tagOf(customer) + (turn < 0 ? BREAKS : 0));
+  }
+
+  /** Takes on a service that began when its customer arrived. */
+  resume(customer: Customer, remaining: f64): void {
+    state.serving++;
+    customer.since = customer.arrived;
+    this.occupy(remaining, tagOf(customer));
   }
 
   servePriority(): void {
@@ -75,15 +83,30 @@ class Servers {
   release(): u32 {
     const tag = this.tag;
     this.next = Infinity;
-    if (++state.idle < whole(Param.servers)) {
-      this.next = later.times[0];
-      this.tag = later.tags[0];
-      heapPop(later);
-    }
+    if (++state.idle < whole(Param.servers)) this.takeEarliest();
     if (tag > PRIORITY) state.serving--;
     else if (tag === REPAIR) state.down--;
     else state.servingPriority--;
     return tag;
+  }
+
+  /** Puts the earliest timer into `later` with the rest, until `takeEarliest`. Some server must have one. */
+  gather(): void {
+    heapPush(later, this.next, this.tag);
+  }
+
+  @inline
+  takeEarliest(): void {
+    this.next = later.times[0];
+    this.tag = later.tags[0];
+    heapPop(later);
+  }
+
+  /** Sets `since` of everyone in service to the present, so that no service counts as a wait. */
+  endWaits(): void {
+    if (state.serving > 0 && this.tag > PRIORITY) customerOf(this.tag & ~BREAKS).since = state.now;
+    for (let i = 0; i < later.size; i++)
+      if (later.tags[i] > PRIORITY) customerOf(later.tags[i] & ~BREAKS).since = state.now;
   }
 
   /** Draws the next idle failure anew if the number of idle servers has changed. */

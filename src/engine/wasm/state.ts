@@ -13,6 +13,10 @@ class State {
   unseenRate: f64;
   /** Retrials that were drawn but never became events. */
   skipped: f64;
+  nextPriority: f64;
+  /** Customers of the present batch who have yet to make their attempt. */
+  inBatch: f64;
+  eventsAtReset: f64;
 
   // Servers.
   idle: i32;
@@ -29,9 +33,12 @@ class State {
 
   /** Whether, since the last event, any attempt is bound to fail and change nothing but its own customer. */
   blocked: bool;
+  /** Under `head` and `seek`, whether the first in the orbit has a timer. */
+  headTimerRuns: bool;
 }
 
 // Every singleton of the engine lies at a fixed address, so that a field costs one load and no pointer.
+// What changes during a replication must be in one of them, not in a global, or a saved system would lack it.
 export const state = changetype<State>(memory.data(offsetof<State>(), 8));
 export const TALLY: usize = memory.data(8 * TALLY_LENGTH, 8);
 

@@ -7,11 +7,9 @@ import { state } from "../state";
 import { firstRetrial, retrialAfterFailure } from "./retrial-clock";
 
 export const line = changetype<Ring>(memory.data(offsetof<Ring>(), 8));
-let running = false;
 
 export function clear(): void {
   line.clear();
-  running = false;
 }
 
 export function stay(customer: Customer): void {
@@ -19,13 +17,13 @@ export function stay(customer: Customer): void {
 }
 
 export function leave(customer: Customer): void {
-  if (customer === line.first()) running = false;
+  if (customer === line.first()) state.headTimerRuns = false;
   line.remove(customer);
 }
 
 export function settle(): void {
   const runs = state.orbiting > 0 && (!flag(Param.onlyWhileIdle) || state.idle > 0);
   if (!runs) state.nextRetrial = Infinity;
-  else if (!running) state.nextRetrial = firstRetrial(line.first());
-  running = runs;
+  else if (!state.headTimerRuns) state.nextRetrial = firstRetrial(line.first());
+  state.headTimerRuns = runs;
 }

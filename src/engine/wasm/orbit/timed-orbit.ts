@@ -2,6 +2,7 @@
 import { Param } from "../../layout";
 import { Customer, customerOf, tagOf } from "../customers";
 import { flag } from "../params";
+import { state } from "../state";
 import * as timers from "../timers/orbit-timers";
 import { firstRetrial, retrialAfterFailure } from "./retrial-clock";
 
@@ -18,6 +19,10 @@ export function caller(): Customer {
 }
 
 export function stay(customer: Customer): void {
+  if (flag(Param.levels)) {
+    customer.waited += state.now - customer.since;
+    customer.since = state.now;
+  }
   const time = retrialAfterFailure(customer);
   if (time > customer.deadline) leave();
   else if (flag(Param.collisions)) timers.push(time, tagOf(customer));

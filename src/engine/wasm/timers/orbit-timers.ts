@@ -7,7 +7,7 @@ import { Stage } from "./staged-heap";
 import { heapPop, heapPush, heapReplace } from "./time-heap";
 import { Timers } from "./timers";
 
-const timers = changetype<Timers>(memory.data(offsetof<Timers>(), 8));
+export const timers = changetype<Timers>(memory.data(offsetof<Timers>(), 8));
 const stage = changetype<Stage>(memory.data(offsetof<Stage>(), 8));
 
 export function clear(): void {

@@ -42,3 +42,10 @@ export function heapPop(timers: Timers): void {
   timers.times[last] = Infinity;
   if (last > 0) heapReplace(timers, time, timers.tags[last]);
 }
+
+/** Restores the order after any of the times have changed. In place: the new heap never reaches the timers still to be read. */
+export function heapRebuild(timers: Timers): void {
+  const size = timers.size;
+  timers.size = 0;
+  for (let i = 0; i < size; i++) heapPush(timers, timers.times[i], timers.tags[i]);
+}

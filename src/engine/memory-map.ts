@@ -1,0 +1,17 @@
+// Where the engine and its host exchange data, as byte addresses. Both compilers read this file.
+import { BINS, BLOCK, Param, Purpose } from "./layout";
+
+/** Every Param as a double and as an integer, and the probability of each yes-or-no Purpose. */
+export const REALS = 1024;
+export const ODDS = REALS + 8 * Param.count;
+export const WHOLES = ODDS + 8 * Purpose.count;
+/** For each purpose, the address of its next draw and the end of its draws. */
+export const CURSORS = WHOLES + 8 * Param.count;
+/** For each histogram, the lowest bin in use less one, and the highest. Bin 0 may lie far from the rest, so it does not count. */
+export const RANGES = CURSORS + 8 * Purpose.count;
+export const BLOCKS = (RANGES + 4 * 8 + 63) & ~63;
+/** From a draw to its mark: two integers that give the state in which it was used. The 2 KiB keep the two apart in the cache. */
+export const TO_MARK = 8 * BLOCK * Purpose.count + 2048;
+export const HISTOGRAMS = BLOCKS + 2 * TO_MARK;
+/** The compiler puts the engine's variables from here on, and its heap after them. So one copy saves a whole system. */
+export const SYSTEM = HISTOGRAMS + 4 * 8 * BINS;
