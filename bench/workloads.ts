@@ -13,7 +13,38 @@ export interface Workload {
 
 export const exponential = (rate: number) => ({ dist: "exponential", rate }) as const;
 export const uniform = (max: number) => ({ dist: "uniform", min: 0, max }) as const;
-const lognormal = { dist: "lognormal", mean: 1, cv: 1 } as const;
+export const lognormalOf = (cv: number) => ({ dist: "lognormal", mean: 1, cv }) as const;
+const lognormal = lognormalOf(1);
+
+/** One server with a mean service of 1, and an unlimited buffer unless `rest` says otherwise. */
+export const queue = (load: number, rest: Partial<ModelInput> = {}): ModelInput => ({
+  arrivals: { interval: exponential(load) },
+  service: exponential(1),
+  buffer: "unlimited",
+  ...rest,
+});
+
+export const CENTRE: ModelInput = queue(48, {
+  service: lognormal,
+  servers: 50,
+  patience: uniform(1),
+  orbit: { join: 0.5, retrial: uniform(10) },
+});
+
+/** Losses too rare to count, with their true probability. */
+export const RARE_LOSSES: [name: string, model: ModelInput, loss: number][] = [
+  [
+    "full orbit",
+    queue(0.5, {
+      service: { dist: "erlang", k: 2, mean: 1 },
+      buffer: 0,
+      orbit: { retrial: exponential(0.5), capacity: 28 },
+    }),
+    2.22527e-10,
+  ],
+  ["35 servers", queue(10, { servers: 35, buffer: 0 }), 4.39362e-10],
+  ["35 servers, lognormal", queue(10, { servers: 35, buffer: 0, service: lognormalOf(0.5) }), 4.39362e-10],
+];
 
 export const WORKLOADS: Workload[] = [
   {

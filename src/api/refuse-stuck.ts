@@ -1,6 +1,6 @@
 import { InputError } from "../base/errors.js";
 import { counted } from "../base/words.js";
-import { methodFor, pilotWarmUp, warmupOf } from "../coordinator/prepare.js";
+import { methodFor, pilotWarmUp, startOf } from "../coordinator/prepare.js";
 import { startEngine } from "../engine/drive.js";
 import { sharedMachine } from "../engine/machine.js";
 import { Setup } from "../engine/setup.js";
@@ -35,7 +35,9 @@ function getsStuck(model: Model, settings: Settings, replications: number[]): bo
     fillsUp(model, settings, warmup + settings.arrivals, replications);
   if (settings.warmup !== "auto") return within(settings.warmup);
   // The pilots are slow on such a model, so they run only if their warm-up could decide the matter.
-  return within(0) || (within(settings.arrivals) && within(warmupOf(settings, pilotWarmUp(model, settings))));
+  return (
+    within(0) || (within(settings.arrivals) && within(startOf(settings, pilotWarmUp(model, settings)).warmup))
+  );
 }
 
 /**

@@ -8,7 +8,7 @@ import { type Address, addressOf } from "../cluster/address.js";
 import { coordinate, type Progress } from "../coordinator/coordinate.js";
 import type { Executor } from "../coordinator/executor.js";
 import { Local } from "../coordinator/local.js";
-import { instability } from "../coordinator/point-warnings.js";
+import { instability } from "../coordinator/warnings/steady-state.js";
 import type { PointSpec } from "../model/grid.js";
 import {
   eachPoint,

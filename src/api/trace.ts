@@ -2,11 +2,11 @@ import { check } from "../base/check.js";
 import { LIMITS } from "../base/limits.js";
 import { whole } from "../base/numbers.js";
 import { UnitReader } from "../base/unit-reader.js";
-import { methodFor, pilotWarmUp, warmupOf } from "../coordinator/prepare.js";
+import { methodFor, pilotWarmUp, startOf } from "../coordinator/prepare.js";
 import { watchdog } from "../engine/drive.js";
 import { EventLoop } from "../engine/event-loop.js";
 import { Machine } from "../engine/machine.js";
-import { windowEnds } from "../engine/replicate.js";
+import { staggered, windowEnds } from "../engine/schedule.js";
 import { Setup } from "../engine/setup.js";
 import { type TraceEvent, Tracer } from "../engine/tracer.js";
 import { loadStudy, type ModelOptions, type ModelSource, modelAt } from "../model/study.js";
@@ -37,10 +37,11 @@ export async function* trace(source: ModelSource, options: TraceOptions = {}): A
   const settings = settingsOf(simulation, units);
   check(whole(1, options.replications ?? LIMITS.replications), replication, () => "`replication`");
   await refuseStuck(study, settings, replication - 1);
-  const warmup = warmupOf(settings, pilotWarmUp(model, settings));
+  const start = startOf(settings, pilotWarmUp(model, settings));
 
-  const setup = new Setup(model, methodFor(model, settings), settings.generator);
+  const setup = new Setup(model, methodFor(model, settings), settings.generator, { busy: start.busy });
   setup.restart({ seed: settings.seed, replication: replication - 1, pilot: false });
+  const warmup = staggered(setup, start);
   const tracer = new Tracer(setup.ticks);
   // A machine of its own, since other work may run between two rows.
   const engine = new EventLoop(setup, new Machine(), { tracer });

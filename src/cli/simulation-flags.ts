@@ -29,7 +29,7 @@ export function withPathFlags(command: Command): Command {
   return command
     .option(
       "--arrivals <n>",
-      "customers measured per replication (default: 1e5, or 1e6 with one replication)",
+      "customers measured per replication (default: 1e5; 1e6 with one replication, 5000 with --rare)",
       numeric,
     )
     .option("--seed <s>", "seed of all random numbers (default: 1)", numeric)
@@ -52,6 +52,11 @@ export function withSimulationFlags(command: Command): Command {
       "--precision <metric=width>",
       "replicate until the half-width is within 1%, 0.05 or 2s, say; repeatable",
       assignments("--precision", "orbitSize=1%", String),
+    )
+    .option("--controls <auto|off>", "narrow the intervals by control variates (default: auto)")
+    .option(
+      "--rare <metric>",
+      "estimate lossProbability or blockingProbability by splitting, down to 1e-9 and beyond",
     )
     .option("--max-replications <r>", "the cap under --precision (default: 10000)", numeric)
     .option("--confidence <level>", "level of the intervals (default: 0.95)", numeric)

@@ -6,6 +6,8 @@ import { LIMITS } from "../base/limits.js";
 import { between, whole } from "../base/numbers.js";
 import { valueAt } from "../base/value-at.js";
 import { grouped, show } from "../base/words.js";
+import { LevelKind } from "../engine/layout.js";
+import { Sum } from "../engine/tally.js";
 import { parseModel } from "../model/parse-model.js";
 import { engineSettingsSchema } from "../results/settings.js";
 import type { Job } from "../results/shard.js";
@@ -15,6 +17,18 @@ import { JOB_LIMITS } from "./protocol.js";
 const MAPPING = "a mapping";
 const SHARDS = `a list of 1 to ${JOB_LIMITS.shards} shards`;
 
+const levels = z
+  .strictObject(
+    {
+      kind: z.enum(LevelKind, "a kind of level"),
+      event: z.enum(Sum, "a sum of the tally"),
+      starts: z.array(whole(1, LIMITS.customers), "a list of levels"),
+      factors: z.array(between(1, 1e9, "a factor from 1 to 1e9"), "a list of factors"),
+    },
+    MAPPING,
+  )
+  .refine(({ starts, factors }) => starts.length === factors.length, "it must have a factor for each start");
+
 const range = z
   .strictObject(
     {
@@ -22,6 +36,9 @@ const range = z
       count: whole(1, LIMITS.replications),
       warmup: whole(0, LIMITS.arrivals),
       keepBatches: z.boolean("true or false"),
+      stagger: between(0, LIMITS.arrivals, "a number of arrivals").optional(),
+      busy: whole(0, LIMITS.servers).optional(),
+      levels: levels.optional(),
     },
     MAPPING,
   )

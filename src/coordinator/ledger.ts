@@ -46,7 +46,7 @@ export class Ledger {
     const { index, preparation } = run;
     this.points[index] = summarise(run, this.study.points[index], this.baseline);
     this.closed++;
-    if (index === this.settings.baseline) this.baseline = run.measures();
+    if (index === this.settings.baseline) this.baseline = run.analysis.measures;
     if (preparation?.warmUp && index % Math.ceil(this.points.length / MOST_PILOTS) === 0) {
       this.pilots.push({ point: index, step: preparation.warmUp.step, systemSize: preparation.warmUp.curve });
     }

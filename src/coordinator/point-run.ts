@@ -2,21 +2,18 @@ import type { Replication } from "../engine/replicate.js";
 import type { Model } from "../model/schema.js";
 import type { Settings } from "../results/results.js";
 import type { Preparation, Shard, ShardResult } from "../results/shard.js";
-import { batchMargins, independentBatches } from "../stats/batch-means.js";
-import type { Measures } from "../stats/estimate.js";
-import { fixedMetrics } from "../stats/fixed-metrics.js";
-import { replicationMargins } from "../stats/margins.js";
-import { type Inference, measure } from "../stats/measure.js";
-import { measureQuantiles, TIMES } from "../stats/quantiles.js";
 import { Sample } from "../stats/sample.js";
+import { analyse } from "./analyse.js";
+import type { Analysis, Data } from "./analysis.js";
+import { firstAnalysis } from "./first-analysis.js";
 import { nextTarget } from "./precision.js";
-import { warmupOf } from "./prepare.js";
+import { startOf } from "./prepare.js";
 
 /**
  * One point on its way: hands out shards, takes their results in any order, and merges them in the order of
  * the replications. It decides to go on only at counts that the merged data fix, so never by who finished first.
  */
-export class PointRun {
+export class PointRun implements Data {
   preparation: Preparation | undefined;
   readonly sample: Sample;
   /** Replications wanted, as far as is known. */
@@ -30,8 +27,7 @@ export class PointRun {
   private readonly running = new Set<number>();
   /** No replication before this one is free to hand out. */
   private cursor = 0;
-  private known: Inference | undefined;
-  private cached: { count: number; measures: Measures } | undefined;
+  private cached: { count: number; analysis: Analysis } | undefined;
 
   constructor(
     readonly index: number,
@@ -43,13 +39,7 @@ export class PointRun {
   }
 
   get warmup(): number {
-    return warmupOf(this.settings, this.preparation?.warmUp);
-  }
-
-  /** As far as the pilots can tell. */
-  get mostBatches(): number {
-    const warmUp = this.preparation?.warmUp;
-    return warmUp ? independentBatches(this.settings.arrivals, warmUp.correlation) : Infinity;
+    return startOf(this.settings, this.preparation?.warmUp).warmup;
   }
 
   /** Replications up to the target that nobody has begun. */
@@ -78,8 +68,9 @@ export class PointRun {
       range: {
         first,
         count: this.cursor - first,
-        warmup: this.warmup,
-        keepBatches: this.sample.units === "batches",
+        ...startOf(this.settings, this.preparation.warmUp),
+        ...(this.preparation.levels && { levels: this.preparation.levels }),
+        keepBatches: this.sample.kind === "batches",
       },
     };
   }
@@ -98,7 +89,7 @@ export class PointRun {
     if ("preparation" in result) this.preparation ??= result.preparation;
     else {
       for (const [i, replication] of result.replications.entries()) {
-        const usable = this.sample.units !== "batches" || replication.parts;
+        const usable = this.sample.kind !== "batches" || replication.parts;
         if (usable && result.first + i >= this.sample.count) this.waiting.set(result.first + i, replication);
       }
     }
@@ -108,40 +99,19 @@ export class PointRun {
       this.waiting.delete(this.sample.count);
       this.sample.add(next);
       if (this.sample.count < this.target) continue;
-      this.target = nextTarget(this.target, this.measures(), this.settings, this.inference().fixed);
+      this.target = nextTarget(this.target, this.analysis, this.settings);
       this.finished = this.sample.count === this.target;
     }
   }
 
-  inference(): Inference {
-    const { confidence } = this.settings;
-    this.known ??= {
-      confidence,
-      margins:
-        this.sample.units === "batches"
-          ? batchMargins(confidence, this.mostBatches)
-          : replicationMargins(confidence),
-      fixed: fixedMetrics(this.model),
-      correlation: this.preparation?.warmUp?.correlation ?? 1,
-    };
-    return this.known;
-  }
-
-  /** Every metric and quantile, from the replications merged so far. */
-  measures(): Measures {
-    const { sample } = this;
-    if (this.cached?.count !== sample.count) {
-      const inference = this.inference();
-      const levels = this.settings.quantiles;
-      const quantiles =
-        levels.length > 0
-          ? TIMES.map((time) => measureQuantiles(time, sample.times[time], levels, inference.margins))
-          : [];
+  /** Of the replications merged so far. */
+  get analysis(): Analysis {
+    const { count } = this.sample;
+    if (this.cached?.count !== count)
       this.cached = {
-        count: sample.count,
-        measures: Object.assign(measure(sample.tallies, inference), ...quantiles),
+        count,
+        analysis: this.settings.controls === undefined ? firstAnalysis(this) : analyse(this),
       };
-    }
-    return this.cached.measures;
+    return this.cached.analysis;
   }
 }

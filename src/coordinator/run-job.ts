@@ -1,27 +1,17 @@
 import { RunError } from "../base/errors.js";
-import { type Replication, replicate, type Schedule, windowEnds } from "../engine/replicate.js";
+import { type Replication, replicate } from "../engine/replicate.js";
+import { type Schedule, windowEnds } from "../engine/schedule.js";
 import { Setup } from "../engine/setup.js";
-import { cheapExact } from "../exact/cheap-exact.js";
+import type { Watch } from "../engine/watch.js";
 import type { Model } from "../model/schema.js";
 import type { EngineSettings } from "../results/settings.js";
-import {
-  encode,
-  type Job,
-  type JobReport,
-  type Preparation,
-  type Range,
-  type ShardResult,
-} from "../results/shard.js";
-import { methodFor, pilotWarmUp } from "./prepare.js";
+import { encode, type Job, type JobReport, type Range, type ShardResult } from "../results/shard.js";
+import { methodFor, prepare } from "./prepare.js";
 
-function prepare(model: Model, settings: EngineSettings, onPause: () => void): Preparation {
-  // Exact values may cost about what the simulation does. They describe the steady state, not a run from empty.
-  const work = Math.min(Math.max(3000 * settings.arrivals, 5e6), 3e8);
-  const exact =
-    settings.horizon === undefined
-      ? cheapExact(model, { work, distributions: settings.distributions })
-      : undefined;
-  return { method: methodFor(model, settings), warmUp: pilotWarmUp(model, settings, onPause), exact };
+function watchOf({ controls, rare }: EngineSettings): Watch {
+  // The draws of a run that splits belong to its copies too.
+  if (rare) return "none";
+  return controls === "auto" ? "all" : "tails";
 }
 
 /** Runs replications until the range is done or `deadline` has passed. `onProgress` is given how many are done. */
@@ -33,7 +23,11 @@ function runRange(
   onProgress: (done: number) => void,
 ): ShardResult {
   const { seed, arrivals, batches, horizon, window, quantiles, distributions } = settings;
-  const setup = new Setup(model, methodFor(model, settings), settings.generator);
+  const setup = new Setup(model, methodFor(model, settings), settings.generator, {
+    watch: watchOf(settings),
+    busy: range.busy,
+    levels: range.levels?.kind,
+  });
   const schedule: Schedule = {
     ...range,
     arrivals,

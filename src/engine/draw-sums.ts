@@ -1,4 +1,5 @@
 import { type Law, moment } from "../laws/law.js";
+import { BLOCK } from "./layout.js";
 
 /** The mean, the standard deviation and the kurtosis of a random quantity. */
 export interface Spread {
@@ -7,19 +8,27 @@ export interface Spread {
   kurtosis: number;
 }
 
-/** Undefined without a fourth moment, since the sums of such draws would have no variance. */
+/** Undefined without a variance. */
 export function spreadOf(law: Law): Spread | undefined {
   const [mean, second, third, fourth] = ([1, 2, 3, 4] as const).map((order) => moment(law, order));
-  if (fourth === Infinity) return undefined;
+  if (second === Infinity) return undefined;
   const variance = second - mean * mean;
   // Below this, the variance is lost in the rounding of the moments.
   if (!(variance > 1e-7 * second)) return { mean, deviation: 0, kurtosis: 0 };
+  if (fourth === Infinity) return { mean, deviation: Math.sqrt(variance), kurtosis: Infinity };
   const central = fourth - 4 * third * mean + 6 * second * mean ** 2 - 3 * mean ** 4;
   return {
     mean,
     deviation: Math.sqrt(variance),
     kurtosis: variance > 1e-4 * second ? central / variance ** 2 : 3,
   };
+}
+
+const outcomes = new Float64Array(BLOCK);
+
+function outcomesOf(uniforms: Float64Array, odds: number, from: number, to: number): Float64Array {
+  for (let i = from; i < to; i++) outcomes[i] = Number(uniforms[i] < odds);
+  return outcomes;
 }
 
 /**
@@ -34,8 +43,8 @@ export class DrawSums {
   squares = 0;
   fourths = 0;
   /** Σz times each of the two marks. */
-  private byFirst = 0;
-  private bySecond = 0;
+  byFirst = 0;
+  bySecond = 0;
   /** Where the engine is handed other numbers than were drawn, as under a profile: the block that was drawn. */
   drawn: Float64Array | undefined;
 
@@ -43,8 +52,8 @@ export class DrawSums {
   constructor(
     readonly purpose: number,
     private readonly mean: number,
-    private readonly deviation: number,
-    private readonly odds = 0,
+    readonly deviation: number,
+    readonly odds = 0,
   ) {}
 
   clear(): void {
@@ -55,11 +64,17 @@ export class DrawSums {
   add(block: Float64Array, marks: Int32Array, from: number, to: number): void {
     this.count += to - from;
     if (this.deviation === 0) return;
-    const { mean, odds, drawn: values = block } = this;
+    const values = this.odds > 0 ? outcomesOf(block, this.odds, from, to) : (this.drawn ?? block);
+    // The unary plus and the separate declarations keep the loop's variables unboxed doubles.
+    const mean = +this.mean;
     const scale = 1 / this.deviation;
-    let [plain, squares, fourths, byFirst, bySecond] = [0, 0, 0, 0, 0];
+    let plain = 0;
+    let squares = 0;
+    let fourths = 0;
+    let byFirst = 0;
+    let bySecond = 0;
     for (let i = from; i < to; i++) {
-      const z = ((odds > 0 ? +(values[i] < odds) : values[i]) - mean) * scale;
+      const z = (values[i] - mean) * scale;
       const square = z * z;
       plain += z;
       squares += square;
@@ -72,12 +87,5 @@ export class DrawSums {
     this.fourths += fourths;
     this.byFirst += byFirst;
     this.bySecond += bySecond;
-  }
-
-  /** Appends the sums whose mean is zero. The square of a toss would repeat its plain sum. */
-  listControls(out: number[]): void {
-    if (this.deviation === 0) return;
-    out.push(this.plain, this.byFirst, this.bySecond);
-    if (this.odds === 0) out.push(this.squares - this.count);
   }
 }

@@ -1,4 +1,4 @@
-import type { Tally } from "./tally.js";
+import { TALLY_LENGTH, type Tally } from "./tally.js";
 
 /** The occupied bins of a histogram: each bin's index, then its weight, in rising order of index. */
 export type Bins = number[];
@@ -35,3 +35,17 @@ export interface Engine {
   /** The times so far of those who are present, once the other histograms have been taken. */
   takeUnfinished(): Histograms;
 }
+
+const scratch = new Float64Array(TALLY_LENGTH);
+
+/** The tally of everything so far. */
+export function tallyOf(engine: Engine): number[] {
+  engine.readTally(scratch);
+  const tally: number[] = [];
+  for (let sum = 0; sum < TALLY_LENGTH; sum++) tally.push(scratch[sum]);
+  return tally;
+}
+
+/** What running sums have gained. */
+export const since = (earlier: number[], later: number[]): number[] =>
+  later.map((sum, i) => sum - earlier[i]);

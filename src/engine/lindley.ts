@@ -93,7 +93,7 @@ export class Lindley implements Engine {
       if (this.tail + count > this.departures.length) this.makeRoom(count);
       const { backlog } = this;
       this.run(interval.block, service.block, interval.index, interval.index + count);
-      if (this.setup.watched.length > 0) this.sumBlock(backlog, interval.index, interval.index + count);
+      if (this.setup.isSumming) this.sumBlock(backlog, interval.index, interval.index + count);
       interval.index += count;
       this.arrived += count;
       this.dropDeparted();

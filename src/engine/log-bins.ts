@@ -3,8 +3,11 @@
 const single = new Float32Array(1);
 const bits = new Int32Array(single.buffer);
 
+/** The bin of Infinity. */
+export const ENDLESS_BIN = 0x7f80;
+
 /** The least time in a bin. */
 export function edgeOf(bin: number): number {
-  bits[0] = bin << 16;
+  bits[0] = Math.min(bin, ENDLESS_BIN) << 16;
   return single[0];
 }

@@ -1,8 +1,8 @@
 import { instantiate } from "../random/instantiate.js";
 import { FIRST_BLOCK } from "../random/source.js";
 import type { Bins } from "./engine.js";
-import { BINS, BLOCK, Purpose, type Recorded } from "./layout.js";
-import { BLOCKS, CURSORS, HISTOGRAMS, ODDS, RANGES, REALS, TO_MARK, WHOLES } from "./memory-map.js";
+import { BINS, BLOCK, Param, Purpose, type Recorded } from "./layout.js";
+import { BLOCKS, CURSORS, HISTOGRAMS, ODDS, RANGES, REALS, SYSTEM, TO_MARK, WHOLES } from "./memory-map.js";
 import { overload } from "./overload.js";
 import type { Setup } from "./setup.js";
 import { TALLY_LENGTH, type Tally } from "./tally.js";
@@ -106,7 +106,7 @@ export class Machine {
 
   /** Adds the first `used` draws of a purpose's block to its sums, as far as they are not in them. */
   private sumUpTo(purpose: Purpose, used: number): void {
-    const sums = this.setup?.sums[purpose];
+    const sums = this.setup?.isSumming && this.setup.sums[purpose];
     if (sums && used > this.summed[purpose])
       sums.add(this.blockOf(purpose), this.views.marks[purpose], this.summed[purpose], used);
     this.summed[purpose] = used;
@@ -126,6 +126,26 @@ export class Machine {
     this.lengths[purpose] = source.nextLength;
     source.fill(this.blockOf(purpose));
     return this.lengths[purpose];
+  }
+
+  /** A copy of the whole system, in the memory of an earlier one if that is of the right size. */
+  save(earlier?: Uint8Array): Uint8Array {
+    const end = this.exports.heapEnd();
+    const system = this.views.bytes.subarray(SYSTEM, end);
+    if (earlier?.length !== system.length) return system.slice();
+    earlier.set(system);
+    return earlier;
+  }
+
+  /** Goes back to a saved system. The random numbers go on. */
+  restore(saved: Uint8Array): void {
+    this.exports.shrinkHeap(SYSTEM + saved.length);
+    this.views.bytes.set(saved, SYSTEM);
+  }
+
+  muteHistograms(muted: boolean): void {
+    for (const param of [Param.recordsTimes, Param.recordsSizes])
+      this.views.integers[WHOLES / 4 + param] = muted ? 0 : (this.setup as Setup).params[param];
   }
 
   /** Returns a histogram's content and empties it. */

@@ -1,21 +1,13 @@
 import type { StreamKey } from "../random/stream.js";
+import { ControlLog, type Controls } from "./control-log.js";
 import { drive, startEngine } from "./drive.js";
-import type { Histograms } from "./engine.js";
+import { type Engine, type Histograms, since, tallyOf } from "./engine.js";
 import type { Recording } from "./event-loop.js";
-import { sharedMachine } from "./machine.js";
+import { type Machine, sharedMachine } from "./machine.js";
+import { type Schedule, staggered } from "./schedule.js";
 import type { Setup } from "./setup.js";
-import { Sum, TALLY_LENGTH } from "./tally.js";
-
-/** What to measure: batches of arrivals after a warm-up, or windows of time from an empty start. */
-export interface Schedule {
-  warmup: number;
-  arrivals: number;
-  batches: number;
-  /** The end of each window. When present, the three above are not used. */
-  windowEnds?: number[];
-  /** Whether to report each batch apart. Windows always are. */
-  keepBatches: boolean;
-}
+import { Splitter } from "./splitter.js";
+import { Sum } from "./tally.js";
 
 /** All that is kept of one replication. Plain arrays, so that any msgpack decoder reads it. */
 export interface Replication {
@@ -24,6 +16,13 @@ export interface Replication {
   parts?: number[][];
   /** One set for the whole, or one per kept batch. */
   histograms?: Histograms[];
+  controls?: Controls;
+  /** For each input whose tail a run might miss: its Purpose, its draws, and Σz, Σz² and Σz⁴ as in DrawSums. */
+  tails?: number[][];
+  /** With a horizon: who still waits at its end, and the times so far of all who are present. */
+  unfinished?: { queued: number; orbiting: number; histograms: Histograms };
+  /** In a run that splits: the weighted count of the rare event. */
+  rare?: number;
   /** The sum, and the sum of squares, of the system's growth in each of the later three quarters of the parts. */
   growth: [number, number];
   peakOrbit: number;
@@ -32,22 +31,129 @@ export interface Replication {
   events: number;
 }
 
-/** The ends of the windows that cover [0, horizon); the last may be shorter. */
-export function windowEnds(horizon: number, window: number): number[] {
-  const count = Math.max(1, Math.ceil(horizon / window - 1e-9));
-  return Array.from({ length: count }, (_, i) =>
-    i === count - 1 ? horizon : Number(((i + 1) * window).toPrecision(15)),
-  );
-}
+/** Slices tell how a tally depends on the controls. Shorter ones would show little but their own edges. */
+const SHORTEST_SLICE = 250;
+const [FEWEST_SLICES, MOST_SLICES] = [8, 32];
+/** So many replications or batches are enough to learn that from. */
+const MOST_SLICED = 128;
+/** In a run that splits, for each arrival and region. Well-chosen levels make about as many as a plain run does. */
+const MOST_EVENTS = 200;
 
-const start = new Float64Array(TALLY_LENGTH);
-const before = new Float64Array(TALLY_LENGTH);
-const after = new Float64Array(TALLY_LENGTH);
+/** The measured stretch of a replication, part by part. */
+class Measurement {
+  private readonly parts: number;
+  private readonly start: number[];
+  private readonly warmup: number;
+  private readonly log: ControlLog | undefined;
+  private readonly splitter: Splitter | undefined;
+  /** Slices in the whole stretch, and those that are closed. */
+  private readonly slices: number;
+  private sliced = 0;
 
-function since(earlier: Float64Array): number[] {
-  const difference: number[] = [];
-  for (let sum = 0; sum < TALLY_LENGTH; sum++) difference.push(after[sum] - earlier[sum]);
-  return difference;
+  constructor(
+    private readonly engine: Engine,
+    machine: Machine,
+    private readonly setup: Setup,
+    private readonly schedule: Schedule,
+    replication: number,
+    private readonly onPause: () => void,
+  ) {
+    const { arrivals, windowEnds, keepBatches, levels } = schedule;
+    this.parts = windowEnds?.length ?? Math.min(schedule.batches, arrivals);
+    this.warmup = engine.arrived;
+    this.start = tallyOf(engine);
+    engine.takeHistograms();
+    engine.sumDraws();
+    setup.startSumming();
+
+    const units = keepBatches ? this.parts : 1;
+    const room = Math.floor(arrivals / units / SHORTEST_SLICE);
+    const isSliced = !windowEnds && room >= FEWEST_SLICES && replication + units <= MOST_SLICED;
+    const each = isSliced ? Math.min(room, MOST_SLICES) : 1;
+    this.slices = units * each;
+    if (setup.hasControls) this.log = new ControlLog(engine, setup, this.warmup > 0, each);
+    if (levels) {
+      const mostEvents = MOST_EVENTS * arrivals * levels.starts.length;
+      this.splitter = new Splitter(engine, machine, setup, levels, mostEvents, onPause);
+    }
+  }
+
+  private arrivalAt(share: number): number {
+    return this.warmup + Math.round(this.schedule.arrivals * share);
+  }
+
+  private runPart(part: number): void {
+    const { engine, log, onPause } = this;
+    const { windowEnds } = this.schedule;
+    if (windowEnds) {
+      drive(engine, Infinity, windowEnds[part - 1], onPause);
+      log?.closeSlice();
+      return;
+    }
+    while (log && (this.sliced + 1) * this.parts <= part * this.slices) {
+      drive(engine, this.arrivalAt(++this.sliced / this.slices), Infinity, onPause);
+      log.closeSlice();
+    }
+    if (this.splitter) this.splitter.advance(this.arrivalAt(part / this.parts));
+    else drive(engine, this.arrivalAt(part / this.parts), Infinity, onPause);
+  }
+
+  run(isRecorded: boolean): Replication {
+    const { engine } = this;
+    const { windowEnds, keepBatches } = this.schedule;
+    const parts: number[][] = [];
+    const histograms: Histograms[] = [];
+    const growth: [number, number] = [0, 0];
+    let before = this.start;
+    for (let part = 1; part <= this.parts; part++) {
+      const { present } = engine;
+      this.runPart(part);
+      if (4 * part > this.parts) {
+        growth[0] += engine.present - present;
+        growth[1] += (engine.present - present) ** 2;
+      }
+      if (windowEnds || keepBatches) {
+        const after = tallyOf(engine);
+        parts.push(since(before, after));
+        before = after;
+      }
+      this.onPause();
+      if (isRecorded && (keepBatches || part === this.parts)) histograms.push(engine.takeHistograms());
+    }
+    const end = tallyOf(engine);
+    return {
+      tally: since(this.start, end),
+      ...(parts.length > 0 && { parts }),
+      ...(isRecorded && { histograms }),
+      growth,
+      peakOrbit: engine.peakOrbit,
+      customers: engine.arrived,
+      events: end[Sum.events],
+      // Last, since a run that splits goes on for a while.
+      ...this.extras(),
+    };
+  }
+
+  private extras(): Partial<Replication> {
+    const { engine, log, splitter } = this;
+    engine.sumDraws();
+    const tails = this.setup.tails.map(({ purpose, count, plain, squares, fourths }) => [
+      purpose,
+      count,
+      plain,
+      squares,
+      fourths,
+    ]);
+    const { queued, orbiting } = engine;
+    return {
+      ...(log && { controls: log.controls }),
+      ...(tails.length > 0 && { tails }),
+      ...(this.schedule.windowEnds && {
+        unfinished: { queued, orbiting, histograms: engine.takeUnfinished() },
+      }),
+      ...(splitter && { rare: splitter.finish() }),
+    };
+  }
 }
 
 /** Runs one replication. `onProgress` is given the share done. */
@@ -58,50 +164,16 @@ export function replicate(
   recording?: Recording,
   onProgress?: (share: number) => void,
 ): Replication {
-  const { warmup, arrivals, windowEnds: ends, keepBatches } = schedule;
-  const engine = startEngine(setup, key, sharedMachine(), { ...recording, windows: ends !== undefined });
-  const report = (): void => {
-    if (ends) engine.readTally(after);
-    onProgress?.(ends ? after[Sum.time] / ends[ends.length - 1] : engine.arrived / (warmup + arrivals));
-  };
-
-  if (!ends) drive(engine, warmup, Infinity, report);
-  engine.readTally(start);
-  before.set(start);
-  engine.takeHistograms();
-
-  const count = ends?.length ?? Math.min(schedule.batches, arrivals);
-  const parts: number[][] = [];
-  const histograms: Histograms[] = [];
-  const growth: [number, number] = [0, 0];
-  for (let part = 1; part <= count; part++) {
-    const { present } = engine;
-    drive(
-      engine,
-      ends ? Infinity : warmup + Math.round(arrivals * (part / count)),
-      ends?.[part - 1] ?? Infinity,
-      report,
+  const { arrivals, windowEnds: ends } = schedule;
+  const machine = sharedMachine();
+  const engine = startEngine(setup, key, machine, { ...recording, windows: ends !== undefined });
+  const warmup = ends ? 0 : staggered(setup, schedule);
+  const report = (): void =>
+    onProgress?.(
+      ends ? tallyOf(engine)[Sum.time] / ends[ends.length - 1] : engine.arrived / (warmup + arrivals),
     );
-    if (4 * part > count) {
-      growth[0] += engine.present - present;
-      growth[1] += (engine.present - present) ** 2;
-    }
-    if (ends || keepBatches) {
-      engine.readTally(after);
-      parts.push(since(before));
-      before.set(after);
-    }
-    report();
-    if (recording && (keepBatches || part === count)) histograms.push(engine.takeHistograms());
-  }
-  engine.readTally(after);
-  return {
-    tally: since(start),
-    ...(parts.length > 0 && { parts }),
-    ...(recording && { histograms }),
-    growth,
-    peakOrbit: engine.peakOrbit,
-    customers: engine.arrived,
-    events: after[Sum.events],
-  };
+  if (!ends) drive(engine, warmup, Infinity, report);
+  return new Measurement(engine, machine, setup, schedule, key.replication, report).run(
+    recording !== undefined,
+  );
 }

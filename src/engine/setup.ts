@@ -12,7 +12,7 @@ import { LevelKind, Param, Purpose, TimerKind } from "./layout.js";
 import { type Method, usesOnlyCounts } from "./method.js";
 import { lengthBiased, sourceOf, UNIT } from "./sources.js";
 import { ticksPerUnit } from "./time-scale.js";
-import { sumsFor, type Watch } from "./watch.js";
+import { hasTail, sumsFor, type Watch } from "./watch.js";
 
 /** Stands for no limit: it is past the limit on memory. */
 const UNBOUNDED = 2 ** 30;
@@ -105,7 +105,12 @@ export class Setup {
   readonly sources = new Array<Source>(Purpose.count);
   readonly sums = new Array<DrawSums | undefined>(Purpose.count);
   readonly odds = new Float64Array(Purpose.count);
-  readonly watched: DrawSums[];
+  /** All sums, and those of inputs whose tail a run might miss. */
+  readonly watched: DrawSums[] = [];
+  readonly tails: DrawSums[] = [];
+  readonly hasControls: boolean;
+  /** False during the warm-up. */
+  isSumming = false;
 
   constructor(
     model: Model,
@@ -127,25 +132,33 @@ export class Setup {
       suitsCountingLoop(model, method, this.params[Param.clockLimit], this.ticks);
 
     for (const input of inputsOf(model)) this.connect(input, model, watch);
-    for (const purpose of [Purpose.pick, Purpose.copies])
+    for (const purpose of [Purpose.pick, Purpose.copies, Purpose.stagger])
       this.sources[purpose] = this.streams.source(purpose, UNIT);
     if (busy > 0) {
       const law = lengthBiased(lawOf(model.service));
       this.connect({ purpose: Purpose.priorService, path: "service", law, isTime: true }, model, "none");
     }
-    this.watched = this.sums.filter((sums) => sums !== undefined);
+    this.hasControls = watch === "all" && this.watched.some(({ deviation }) => deviation > 0);
   }
 
   private connect(input: Input, model: Model, watch: Watch): void {
     const sums = sumsFor(input, watch, this.ticks);
     this.sums[input.purpose] = sums;
+    if (sums) this.watched.push(sums);
+    if (sums && hasTail(input)) this.tails.push(sums);
     this.sources[input.purpose] = sourceOf(input, model, this.streams, this.ticks, sums);
     if ("odds" in input) this.odds[input.purpose] = input.odds;
+  }
+
+  /** From here on, draws are added to their sums. */
+  startSumming(): void {
+    for (const sums of this.watched) sums.clear();
+    this.isSumming = this.watched.length > 0;
   }
 
   /** Moves to the start of a replication's random numbers. */
   restart(key: StreamKey): void {
     this.streams.restart(key);
-    for (const sums of this.watched) sums.clear();
+    this.isSumming = false;
   }
 }

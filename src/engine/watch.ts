@@ -10,24 +10,29 @@ const HEAVY_KURTOSIS = 200;
 
 /** Work that a run may meet only a few times, whatever its law. */
 const OCCASIONAL = [Purpose.secondService, Purpose.repair, Purpose.startRepair, Purpose.priorityService];
+/** Limits: a very large one acts like a large one. */
+const LIMITS = [Purpose.patience, Purpose.orbitPatience, Purpose.maxRetrials];
+
+export function isHeavy(input: Input): boolean {
+  if ("odds" in input || LIMITS.includes(input.purpose)) return false;
+  return (spreadOf(input.law)?.kurtosis ?? Infinity) > HEAVY_KURTOSIS;
+}
+
+/** Whether a run could miss the draws of this input that matter most. */
+export const hasTail = (input: Input): boolean => OCCASIONAL.includes(input.purpose) || isHeavy(input);
 
 /** The sums for one input, if it is to have any. Times are drawn in ticks. */
 export function sumsFor(input: Input, watch: Watch, ticks: number): DrawSums | undefined {
   if (watch === "none") return undefined;
+  const { purpose } = input;
   if ("odds" in input) {
-    const { purpose, odds } = input;
+    const { odds } = input;
     return watch === "all" && odds < 1
       ? new DrawSums(purpose, odds, Math.sqrt(odds * (1 - odds)), odds)
       : undefined;
   }
   const spread = spreadOf(input.law);
-  if (!spread) return undefined;
-  const wanted =
-    OCCASIONAL.includes(input.purpose) ||
-    (watch === "all" ? spread.deviation > 0 : spread.kurtosis > HEAVY_KURTOSIS);
+  if (!spread || !(hasTail(input) || (watch === "all" && spread.deviation > 0))) return undefined;
   const scale = input.isTime ? ticks : 1;
-  return wanted ? new DrawSums(input.purpose, scale * spread.mean, scale * spread.deviation) : undefined;
+  return new DrawSums(purpose, scale * spread.mean, scale * spread.deviation);
 }
-
-/** Whether the draws of an input are summed even without controls. */
-export const hasTailWatched = (input: Input): boolean => sumsFor(input, "tails", 1) !== undefined;

@@ -23,9 +23,9 @@ export interface Family<Schema extends z.ZodObject = z.ZodObject, Sets extends S
 export interface Mathematics<Own> {
   /** E[X^order] for an order from 1 to 4; Infinity where it does not exist. */
   moment(law: Own, order: number): number;
-  /** 1 − E[exp(−sX)] in closed form. Without it, `nodes` are needed. */
+  /** 1 − E[exp(−sX)] in closed form. Without it, `nodes` serve. */
   transform?(law: Own, s: number): number;
-  nodes?(law: Own, step: number): Nodes;
+  nodes(law: Own, step: number): Nodes;
   /** For a discrete law, the number of its nodes. */
   nodeCount?(law: Own): number;
   /** For a discrete law, the values that it lists, or [1] if it lies on the whole numbers. */

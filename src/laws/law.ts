@@ -37,9 +37,7 @@ export const nodeCount = (law: Law): number => mathematicsOf(law).nodeCount?.(la
 
 /** A discrete law's own values, or a quadrature rule whose values differ by about `step` in their logarithm. */
 export function nodesOf(law: Law, step = 0.33): Nodes {
-  const { nodes } = mathematicsOf(law);
-  if (!nodes) throw new Error(`${law.kind} laws have closed forms and no nodes`);
-  return nodes(law, step);
+  return mathematicsOf(law).nodes(law, step);
 }
 
 export function transformOf(law: Law): Transform {

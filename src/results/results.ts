@@ -1,4 +1,5 @@
 import type { Method, OrbitChoice } from "../engine/method.js";
+import type { RareMetric } from "../engine/rare-events.js";
 import type { Metric } from "../model/metrics.js";
 import type { Model } from "../model/schema.js";
 import type { Generator } from "../random/stream.js";
@@ -84,7 +85,7 @@ export interface Settings {
   /** Absent from runs that engine version 1 stored, which have none. */
   controls?: "auto" | "off";
   /** The probability to estimate by splitting. */
-  rare?: string;
+  rare?: RareMetric;
   quantiles: number[];
   distributions: boolean;
   precision: Precision[];

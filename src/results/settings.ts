@@ -4,17 +4,18 @@ import { InputError } from "../base/errors.js";
 import { refuseAny } from "../base/faults.js";
 import { formOf, measuring } from "../base/form.js";
 import { LIMITS } from "../base/limits.js";
-import { between, positiveTime, whole } from "../base/numbers.js";
+import { between, choice, positiveTime, whole } from "../base/numbers.js";
 import { UnitReader } from "../base/unit-reader.js";
 import { grouped, optionName } from "../base/words.js";
 import type { OrbitChoice } from "../engine/method.js";
+import { RARE_EVENTS, type RareMetric } from "../engine/rare-events.js";
 import type { Generator } from "../random/stream.js";
 import { precisionOf } from "./precision-of.js";
 import type { Settings } from "./results.js";
 
 /** What decides a simulation's numbers, beside the model. */
 export interface SimulationOptions {
-  /** Customers measured per replication, after the warm-up. Default: 100,000, or 1,000,000 for a lone replication. */
+  /** Customers measured per replication, after the warm-up. Default: 100,000, 1,000,000 for a lone replication, 5,000 with `rare`. */
   arrivals?: number;
   /** Default: 32, or 256 with a horizon. With 1, intervals come from batch means. Under `precision` it is the minimum. */
   replications?: number;
@@ -28,6 +29,10 @@ export interface SimulationOptions {
   confidence?: number | string;
   orbit?: OrbitChoice;
   generator?: Generator;
+  /** Whether control variates narrow the intervals where they can. Default: "auto". */
+  controls?: "auto" | "off";
+  /** A probability to estimate by splitting, for events that are too rare to count. */
+  rare?: RareMetric;
   /** Half-widths to reach, by metric: "1%" of the mean, or an absolute one such as 0.05 or "2s". */
   precision?: Record<string, string | number>;
   /** The cap under `precision`. Default: 10,000. */
@@ -56,6 +61,8 @@ export const engineSettingsSchema = z.object({
   batches: whole(2, LIMITS.batches),
   orbit: z.enum(["auto", "heap", "linear"], "one of auto, heap, linear"),
   generator: z.enum(["xoshiro256", "mt19937"], "one of xoshiro256, mt19937"),
+  controls: choice("auto", "off").optional(),
+  rare: choice(...(Object.keys(RARE_EVENTS) as RareMetric[])).optional(),
   quantiles: z
     .array(measuring("probability", between(1e-9, 1 - 1e-9, LEVELS)), "a list of levels")
     .max(100, "a list of at most 100 levels"),
@@ -112,6 +119,16 @@ function horizonOf({
   return { horizon, window: window ?? horizon / 20 };
 }
 
+function rareOf(rare: RareMetric | undefined, timed: boolean, replications: number): Pick<Settings, "rare"> {
+  if (rare === undefined) return {};
+  if (timed) throw new InputError("`rare` estimates a steady state, so it cannot be combined with `horizon`");
+  if (replications === 1)
+    throw new InputError(
+      "`replications` is 1; with `rare` it must be at least 2, as the interval comes from independent replications",
+    );
+  return { rare };
+}
+
 /** Checks the options and fills in the defaults. `units` is the reader that has read the model. */
 export function settingsOf(options: SimulationOptions, units = new UnitReader()): Settings {
   const given = check(optionsSchema, units.read(options, OPTIONS_FORM, [], optionName), optionName);
@@ -133,13 +150,15 @@ export function settingsOf(options: SimulationOptions, units = new UnitReader())
   }
   return {
     seed: given.seed ?? 1,
-    arrivals: given.arrivals ?? (replications === 1 ? 1_000_000 : 100_000),
+    arrivals: given.arrivals ?? (given.rare ? 5000 : replications === 1 ? 1_000_000 : 100_000),
     replications,
     warmup: given.warmup ?? (timed ? 0 : "auto"),
     batches: given.batches ?? 32,
     confidence: given.confidence ?? 0.95,
     orbit: given.orbit ?? "auto",
     generator: given.generator ?? "xoshiro256",
+    controls: given.controls ?? "auto",
+    ...rareOf(given.rare, timed, replications),
     quantiles,
     distributions: given.distributions ?? false,
     precision,

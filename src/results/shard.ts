@@ -1,18 +1,29 @@
 import { Packr } from "msgpackr";
 import type { Method } from "../engine/method.js";
 import type { Replication } from "../engine/replicate.js";
+import type { Levels } from "../engine/splitter.js";
 import type { Metric } from "../model/metrics.js";
 import type { Model } from "../model/schema.js";
-import type { WarmUp } from "../stats/warm-up.js";
+import type { TwoStates } from "../stats/warm-up/congestion.js";
+import type { WarmUp } from "../stats/warm-up/pilots.js";
 import type { Distributions } from "./results.js";
 import type { EngineSettings } from "./settings.js";
 
+/** How the replications of a point start. */
+export interface Start {
+  warmup: number;
+  /** As in Schedule. */
+  stagger?: number;
+  /** Servers that are busy at time zero. */
+  busy?: number;
+}
+
 /** Consecutive replications of a point. */
-export interface Range {
+export interface Range extends Start {
   first: number;
   count: number;
-  warmup: number;
   keepBatches: boolean;
+  levels?: Levels;
 }
 
 /** One piece of one point's work: a range of replications or, without one, its preparation. */
@@ -38,7 +49,11 @@ export interface Job {
 export interface Preparation {
   method: Method;
   /** Absent when no pilots ran. */
-  warmUp?: WarmUp;
+  warmUp?: WarmUp & Omit<Start, "warmup">;
+  /** Only where a congested start did not calm down. */
+  twoStates?: TwoStates;
+  /** Only for a run that splits. */
+  levels?: Levels;
   exact?: { metrics: Partial<Record<Metric, number | null>>; distributions?: Distributions };
 }
 

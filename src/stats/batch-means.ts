@@ -1,6 +1,4 @@
-import type { IntervalMethod } from "./margins.js";
-import { standardError } from "./ratio.js";
-import { student } from "./student.js";
+import { type IntervalMethod, skewedMargins } from "./margins.js";
 
 export const FEWEST_BATCHES = 8;
 
@@ -27,27 +25,13 @@ function joinPairs(errors: readonly number[]): number[] {
   return joined;
 }
 
-/**
- * Intervals from the batches of one run. Neighbours are joined while there are more than `most` or they look correlated.
- * A run that happens to
- * miss the long excursions of a queue has both a low mean and a low variance, so the Student-t quantiles are
- * corrected for skewness as in Willink, "A confidence interval and test for the mean of an asymmetric distribution".
- */
+/** Intervals from the batches of one run. Neighbours are joined while there are more than `most` or they look correlated. */
 export function batchMargins(confidence: number, most = Infinity): IntervalMethod {
   return (batches) => {
     if (batches.length < 2) return undefined;
     let errors = batches;
     while (errors.length >= 2 * FEWEST_BATCHES && (errors.length > most || serialScore(errors) > 0.84))
       errors = joinPairs(errors);
-    const n = errors.length;
-    const error = standardError(errors);
-    const t = student(confidence, n - 1);
-    if (error === 0 || n < FEWEST_BATCHES) return [t * error, t * error];
-
-    const cubes = errors.reduce((sum, term) => sum + (term / error) ** 3, 0);
-    const a = (cubes * n * n) / ((n - 1) * (n - 2)) / 6;
-    const corrected = (quantile: number): number =>
-      Math.abs(a) < 1e-9 ? quantile : (Math.cbrt(1 + 6 * a * (quantile - a)) - 1) / (2 * a);
-    return [corrected(t) * error, -corrected(-t) * error];
+    return skewedMargins(errors, confidence);
   };
 }

@@ -16,6 +16,15 @@ export interface Measured extends Linearised {
   high: number | null;
   /** Set when too few of the events behind the value were seen. */
   evidence?: "none" | "few";
+  /** With too few: how many times as much data would do. */
+  needs?: number;
+  /** Set when the draws fell short of a moment that the value depends on. */
+  missedTail?: boolean;
+  /** Set for a quantile that customers who are still there could raise. */
+  isLowerBound?: boolean;
+  /** With controls: their gain, and the value without them. */
+  gain?: number;
+  plain?: Measured;
   /** An error that more data would not shrink. */
   resolution?: number;
 }

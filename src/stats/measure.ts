@@ -1,8 +1,9 @@
-import gammaQuantile from "@stdlib/stats/base/dists/gamma/quantile";
+import { Sum } from "../engine/tally.js";
 import { CATALOGUE, METRICS, type Metric } from "../model/metrics.js";
 import type { Measured, Measures } from "./estimate.js";
 import type { IntervalMethod } from "./margins.js";
 import { METRIC_RATIOS } from "./metric-ratios.js";
+import { clustersOf, FEW_CLUSTERS, FEW_EVENTS, rareMargin, unseenBound } from "./rare.js";
 import { type Linearised, ratioOfSums, standardError } from "./ratio.js";
 
 export interface Inference {
@@ -10,60 +11,91 @@ export interface Inference {
   margins: IntervalMethod;
   /** Metrics for which a run without events is a certainty. */
   fixed: Set<string>;
-  /** Customers in a row who count as one independent observation. */
-  correlation: number;
+  /** How many independent trials so many customers amount to. */
+  trials(customers: number): number;
+  /** Independent events that a mean needs. */
+  fewExcursions: number;
 }
 
-/** Below this many events, or this many independent ones, a share is not estimated well. */
-const FEW_EVENTS = 30;
-const FEW_CLUSTERS = 20;
+/** A ratio that fewer units than this have a part in is not estimated well. */
+const FEW_UNITS = 10;
 
-const isProbability = (metric: Metric): boolean => CATALOGUE[metric].unit === "probability";
-const isShare = (metric: Metric): boolean => CATALOGUE[metric].range[1] === 1;
-
-/** The reach of Fay and Feuer's gamma interval above a rare share, which Student-t would put too low. */
-function rareMargin(share: number, clusters: number, confidence: number): number {
-  return (share * gammaQuantile((1 + confidence) / 2, clusters + 1, 1)) / clusters - share;
+interface Evidence {
+  /** The errors of the units in which the denominator is not zero. */
+  telling: number[];
+  trials: number;
+  /** What a probability is a share of. */
+  among: number;
 }
 
-function measureOne(metric: Metric, ratio: Linearised, trials: number, inference: Inference): Measured {
-  const { confidence, fixed, correlation } = inference;
+/** The value of a metric whose event never happened, or always did. */
+function unseen(metric: Metric, { mean, errors }: Linearised, bound: number): Measured {
+  const [least, most] = CATALOGUE[metric].range;
+  if (mean !== least) return { mean, errors, low: most - bound, high: most, evidence: "none" };
+  return { mean, errors, low: least, high: most === 1 ? bound : null, evidence: "none" };
+}
+
+function measureOne(
+  metric: Metric,
+  ratio: Linearised,
+  { telling, trials, among }: Evidence,
+  inference: Inference,
+): Measured {
+  const { confidence, fixed } = inference;
   const { mean, errors } = ratio;
-  const [least] = CATALOGUE[metric].range;
+  const { range, unit } = CATALOGUE[metric];
   // Over a short stretch more may leave than arrive, so the observed share of losses can pass 1.
-  const most = isShare(metric) && mean <= 1 ? 1 : Infinity;
-  if (!fixed.has(metric) && (mean === least || (mean === most && errors.every((error) => error === 0)))) {
-    // The largest probability under which so many independent trials would still be likely to show no event.
-    const reach = isProbability(metric) ? 1 - (1 - confidence) ** Math.min(1, correlation / trials) : null;
-    if (mean === least) return { mean, errors, low: least, high: reach, evidence: "none" };
-    return { mean, errors, low: reach === null ? null : 1 - reach, high: most, evidence: "none" };
-  }
-  const margins = inference.margins(errors);
-  if (!margins) return { mean, errors, low: null, high: null };
-  let [below, above] = margins;
-  let evidence: Measured["evidence"];
-  const rarer = Math.min(mean, 1 - mean);
-  if (isShare(metric) && !fixed.has(metric) && rarer > 0 && below + above > 0) {
-    const events = isProbability(metric) ? rarer * trials : Infinity;
-    const clusters = Math.min(events, (rarer / standardError(errors)) ** 2);
-    if (events < FEW_EVENTS || clusters < FEW_CLUSTERS) {
-      evidence = "few";
-      const margin = rareMargin(rarer, clusters, confidence);
-      if (mean < 0.5) above = Math.max(above, margin);
-      else below = Math.max(below, margin);
-    }
-  }
-  return { mean, errors, low: Math.max(least, mean - below), high: Math.min(most, mean + above), evidence };
+  const [least, most] = mean <= range[1] ? range : [range[0], Infinity];
+  const isConstant = errors.every((error) => error === 0);
+  const varies = !fixed.has(metric);
+  if (varies && (mean === least || (mean === most && isConstant)))
+    return unseen(metric, ratio, unseenBound(trials, confidence));
+
+  const margins = inference.margins(varies ? telling : errors);
+  const isThin = varies && telling.length < Math.min(FEW_UNITS, errors.length);
+  const thin = isThin ? ({ evidence: "few", needs: (3 * FEW_UNITS) / telling.length } as const) : {};
+  if (!margins || (isThin && isConstant)) return { mean, errors, low: null, high: null, ...thin };
+  // Units that all agree do not show that chance has no say.
+  const floor = varies && isConstant ? mean * unseenBound(trials, confidence) : 0;
+  let [below, above] = margins.map((margin) => Math.max(margin, floor));
+
+  const rarer = Math.min(mean - least, most - mean);
+  const events = unit === "probability" ? rarer * among : Infinity;
+  const clusters = Math.min(events, clustersOf(rarer, standardError(telling)));
+  const lack = Math.max(
+    FEW_EVENTS / events,
+    (range[1] === 1 ? FEW_CLUSTERS : inference.fewExcursions) / clusters,
+  );
+  const isFew = varies && rarer > 0 && lack > 1;
+  if (isFew && rarer === mean - least) above = Math.max(above, rareMargin(rarer, clusters, confidence));
+  else if (isFew) below = Math.max(below, rareMargin(rarer, clusters, confidence));
+  return {
+    mean,
+    errors,
+    low: Math.max(least, mean - below),
+    high: Math.min(most, mean + above),
+    ...(isFew ? { evidence: "few", needs: 2 * lack } : thin),
+  };
 }
 
-/** Every metric from the tallies of replications or batches. */
+/** One metric from the tallies of replications or batches. `isWeighted` says that its events were not simply counted. */
+export function measureMetric(
+  metric: Metric,
+  tallies: readonly number[][],
+  inference: Inference,
+  isWeighted = false,
+): Measured | null {
+  const [top, bottom] = METRIC_RATIOS[metric];
+  const ratio = ratioOfSums(tallies, top, bottom);
+  if (!ratio) return null;
+  const evidence = {
+    telling: ratio.errors.filter((error, i) => error !== 0 || bottom(tallies[i]) !== 0),
+    trials: inference.trials(tallies.reduce((sum, tally) => sum + tally[Sum.arrivals], 0)),
+    among: isWeighted ? Infinity : tallies.reduce((sum, tally) => sum + bottom(tally), 0),
+  };
+  return measureOne(metric, ratio, evidence, inference);
+}
+
 export function measure(tallies: readonly number[][], inference: Inference): Measures {
-  const arrivals = METRIC_RATIOS.attempts[1];
-  const trials = tallies.reduce((sum, tally) => sum + arrivals(tally), 0);
-  const measures: Measures = {};
-  for (const metric of METRICS) {
-    const ratio = ratioOfSums(tallies, ...METRIC_RATIOS[metric]);
-    measures[metric] = ratio && measureOne(metric, ratio, trials, inference);
-  }
-  return measures;
+  return Object.fromEntries(METRICS.map((metric) => [metric, measureMetric(metric, tallies, inference)]));
 }

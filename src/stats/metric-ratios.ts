@@ -1,7 +1,7 @@
 import { Sum } from "../engine/tally.js";
 import type { Metric } from "../model/metrics.js";
 
-type Term = (tally: readonly number[]) => number;
+type Term = (tally: ArrayLike<number>) => number;
 
 const sumOf =
   (...sums: Sum[]): Term =>
@@ -11,8 +11,10 @@ const sumOf =
     return total;
   };
 
+export const SERVER_AREAS = [Sum.idleArea, Sum.serviceArea, Sum.priorityServiceArea, Sum.downArea];
+
 const time = sumOf(Sum.time);
-const serverTime = sumOf(Sum.idleArea, Sum.serviceArea, Sum.priorityServiceArea, Sum.downArea);
+const serverTime = sumOf(...SERVER_AREAS);
 const arrivals = sumOf(Sum.arrivals);
 const completions = sumOf(Sum.completions);
 

@@ -2,13 +2,17 @@ import type { Bins } from "../engine/engine.js";
 import { edgeOf } from "../engine/log-bins.js";
 import { mergeBins, weightUpTo } from "./bins.js";
 import type { Measured, Measures } from "./estimate.js";
-import type { IntervalMethod } from "./margins.js";
-import { ratioOfSums } from "./ratio.js";
+import type { Inference } from "./measure.js";
+import { clustersOf, rareMargin } from "./rare.js";
+import { ratioOfSums, standardError } from "./ratio.js";
 
 export const TIMES = ["waitTime", "sojournTime"] as const;
+export type Time = (typeof TIMES)[number];
 
 /** Customers beyond a quantile below which it is not estimated well. */
 const FEW_BEYOND = 100;
+
+type QuantileInference = Pick<Inference, "confidence" | "margins" | "fewExcursions">;
 
 /** 0.999 of waitTime is `waitTimeP99.9`. */
 export function quantileName(time: string, level: number): string {
@@ -28,7 +32,12 @@ const upperEdge = (bin: number): number => (bin === 0 ? 0 : edgeOf(bin + 1));
  * Woodruff, "Confidence intervals for medians and other position measures": an interval for the share of
  * customers at or below the quantile, mapped back through the pooled distribution and out to the bins' edges.
  */
-function quantile(groups: Bins[], pooled: Bins, level: number, method: IntervalMethod): Measured | null {
+function quantile(
+  groups: Bins[],
+  pooled: Bins,
+  level: number,
+  inference: QuantileInference,
+): Measured | null {
   const count = weightUpTo(pooled);
   if (count === 0) return null;
   const bin = binAt(pooled, level * count);
@@ -39,22 +48,32 @@ function quantile(groups: Bins[], pooled: Bins, level: number, method: IntervalM
     (last) =>
       ratioOfSums(groups, (bins) => weightUpTo(bins, last), weightUpTo)?.errors.map((error) => -error) ?? [],
   );
-  const [at, under] = sides.map(method);
+  const [at, under] = sides.map(inference.margins);
   if (!at || !under) return { mean, errors: [0], low: null, high: null };
-  const [below, above] = [Math.max(at[0], under[0]), Math.max(at[1], under[1])];
+  const errors = sides[at[1] >= under[1] ? 0 : 1];
+  const below = Math.max(at[0], under[0]);
+  let above = Math.max(at[1], under[1]);
+  // Long waits come in bursts, so the customers beyond a high quantile may be only a few independent events.
+  const clusters = clustersOf(1 - level, standardError(errors));
+  const isBursty = clusters < inference.fewExcursions && weightUpTo(pooled, bin) < (level + above) * count;
+  if (isBursty) above = Math.max(above, rareMargin(1 - level, clusters, inference.confidence));
 
   const low = level > below ? edgeOf(binAt(pooled, (level - below) * count)) : 0;
   const top = upperEdge(binAt(pooled, (level + above) * count));
   const beyond = (1 - level) * count;
+  const lack = Math.max(
+    FEW_BEYOND / Math.min(beyond, count - beyond),
+    isBursty ? inference.fewExcursions / clusters : 0,
+  );
   const slope = below + above > 0 ? (top - low) / (below + above) : 0;
   return {
     mean,
-    errors: sides[at[1] >= under[1] ? 0 : 1].map((error) => error * slope),
+    errors: errors.map((error) => error * slope),
     low,
     // The sample holds no value that is surely above the quantile.
     high: level + above >= 1 || beyond < 3 ? null : top,
     resolution,
-    evidence: Math.min(beyond, count - beyond) < FEW_BEYOND ? "few" : undefined,
+    ...(lack > 1 && { evidence: "few", needs: 2 * lack }),
   };
 }
 
@@ -63,10 +82,10 @@ export function measureQuantiles(
   time: string,
   groups: Bins[],
   levels: number[],
-  method: IntervalMethod,
+  inference: QuantileInference,
 ): Measures {
   const pooled = groups.reduce(mergeBins, []);
   return Object.fromEntries(
-    levels.map((level) => [quantileName(time, level), quantile(groups, pooled, level, method)]),
+    levels.map((level) => [quantileName(time, level), quantile(groups, pooled, level, inference)]),
   );
 }

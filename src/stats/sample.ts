@@ -1,45 +1,103 @@
 import type { Bins } from "../engine/engine.js";
 import type { Replication } from "../engine/replicate.js";
 import { mergeBins } from "./bins.js";
-import { TIMES } from "./quantiles.js";
+import { Folds } from "./controls/folds.js";
+import { TIMES, type Time } from "./quantiles.js";
 
 export const SIZES = ["orbitSize", "systemSize"] as const;
 
 /** Windows and histograms are summed into this many groups of replications, which bounds their memory. */
 const GROUPS = 128;
 
-/** The replications of one point, added in order. Its units are the replications, or the batches of a lone one. */
+/** A replication, a batch, or a group of replications. */
+export interface Unit {
+  tally: number[];
+  /** Empty without controls. */
+  controls: number[];
+  /** The replications in a group, else 1. */
+  size: number;
+}
+
+export const plus = (a: readonly number[], b: readonly number[]): number[] => a.map((sum, i) => sum + b[i]);
+
+function joined(group: Unit | undefined, unit: Unit): Unit {
+  if (!group) return unit;
+  return {
+    tally: plus(group.tally, unit.tally),
+    controls: plus(group.controls, unit.controls),
+    size: group.size + unit.size,
+  };
+}
+
+/** The replications of one point, added in order. */
 export class Sample {
   count = 0;
-  /** A tally per unit. */
-  tallies: number[][] = [];
-  /** A tally per window and group. */
-  readonly windows: number[][][] = [];
-  /** A histogram per group, or per batch. */
-  readonly times: Record<(typeof TIMES)[number], Bins[]> = { waitTime: [], sojournTime: [] };
+  /** The replications, or the batches of a lone one. */
+  readonly units: Unit[] = [];
+  /** What the slices of the units say about the controls, if they had slices. */
+  folds: Folds | undefined;
+  /** By window and group. */
+  readonly windows: Unit[][] = [];
+  /** A histogram per group, or per batch: of those who left, and of those who were still there at a horizon. */
+  readonly times: Record<Time, Bins[]> = { waitTime: [], sojournTime: [] };
+  readonly unfinishedTimes: Record<Time, Bins[]> = { waitTime: [], sojournTime: [] };
+  readonly unfinished = { queued: 0, orbiting: 0 };
   readonly sizes: Record<(typeof SIZES)[number], Bins> = { orbitSize: [], systemSize: [] };
+  /** By Purpose: the draws, Σz, Σz² and Σz⁴. */
+  readonly tails = new Map<number, number[]>();
+  /** In a run that splits, each replication's weighted count. */
+  readonly rare: number[] = [];
   growth = 0;
   growthSquares = 0;
 
-  constructor(readonly units: "replications" | "batches" | "windows") {}
+  constructor(readonly kind: "replications" | "batches" | "windows") {}
 
-  add({ tally, parts = [], histograms = [], growth }: Replication): void {
+  get tallies(): number[][] {
+    return this.units.map(({ tally }) => tally);
+  }
+
+  add(replication: Replication): void {
     const group = this.count++ % GROUPS;
-    if (this.units === "batches") this.tallies = parts;
-    else this.tallies.push(tally);
-    if (this.units === "windows") {
-      for (const [window, part] of parts.entries()) {
-        this.windows[window] ??= [];
-        this.windows[window][group] = this.windows[window][group]?.map((sum, i) => sum + part[i]) ?? part;
-      }
-    }
+    if (this.kind === "windows") this.addWindows(replication, group);
+    else this.addUnits(replication);
+    const { histograms = [], tails = [], rare, growth } = replication;
     for (const [batch, histogram] of histograms.entries()) {
-      const unit = this.units === "batches" ? batch : group;
+      const unit = this.kind === "batches" ? batch : group;
       for (const time of TIMES)
         this.times[time][unit] = mergeBins(this.times[time][unit] ?? [], histogram[time] ?? []);
       for (const size of SIZES) this.sizes[size] = mergeBins(this.sizes[size], histogram[size] ?? []);
     }
+    for (const [purpose, ...sums] of tails)
+      this.tails.set(purpose, plus(sums, this.tails.get(purpose) ?? [0, 0, 0, 0]));
+    if (rare !== undefined) this.rare.push(rare);
     this.growth += growth[0];
     this.growthSquares += growth[1];
+  }
+
+  private addUnits({ tally, parts = [], controls }: Replication): void {
+    for (const [i, own] of (this.kind === "batches" ? parts : [tally]).entries()) {
+      const unit = { tally: own, controls: controls?.sums[i] ?? [], size: 1 };
+      if (controls?.products) {
+        this.folds ??= new Folds(unit);
+        this.folds.addSliced(this.units.length, unit, controls.products[i], controls.slices);
+      }
+      this.units.push(unit);
+    }
+  }
+
+  private addWindows({ tally, parts = [], controls, unfinished }: Replication, group: number): void {
+    this.units.push({ tally, controls: [], size: 1 });
+    for (const [window, part] of parts.entries()) {
+      this.windows[window] ??= [];
+      const unit = { tally: part, controls: controls?.sums[window] ?? [], size: 1 };
+      this.windows[window][group] = joined(this.windows[window][group], unit);
+    }
+    if (!unfinished) return;
+    this.unfinished.queued += unfinished.queued;
+    this.unfinished.orbiting += unfinished.orbiting;
+    for (const time of TIMES) {
+      const groups = this.unfinishedTimes[time];
+      groups[group] = mergeBins(groups[group] ?? [], unfinished.histograms[time] ?? []);
+    }
   }
 }

@@ -147,5 +147,5 @@ test("this engine version draws the numbers it always did", () => {
           .join(),
       );
   }
-  expect([ENGINE_VERSION, hash.digest("hex").slice(0, 16)]).toEqual([1, "7312d744925dbf2b"]);
+  expect([ENGINE_VERSION, hash.digest("hex").slice(0, 16)]).toEqual([2, "7312d744925dbf2b"]);
 });

@@ -6,10 +6,10 @@ import { parseModel } from "../../src/model/parse-model.js";
 import { batchMargins, serialScore } from "../../src/stats/batch-means.js";
 import { kolmogorovDistance, mergeBins } from "../../src/stats/bins.js";
 import { replicationMargins } from "../../src/stats/margins.js";
-import { mser5 } from "../../src/stats/mser.js";
 import { measureQuantiles } from "../../src/stats/quantiles.js";
 import { ratioOfSums } from "../../src/stats/ratio.js";
 import { slope } from "../../src/stats/slope.js";
+import { mser5 } from "../../src/stats/warm-up/mser.js";
 
 test("with equal denominators the interval is the textbook Student-t one", () => {
   const { mean, errors } = ratioOfSums(
@@ -65,7 +65,7 @@ test("the sketch gives any time within 1%, and zero exactly", () => {
       times: true,
     }).histograms;
     const median = (name) =>
-      measureQuantiles(name, [bins[name]], [0.5], replicationMargins(0.95))[`${name}P50`].mean;
+      measureQuantiles(name, [bins[name]], [0.5], { margins: replicationMargins(0.95) })[`${name}P50`].mean;
     return median("waitTime") === 0 && Math.abs(median("sojournTime") / time - 1) < 0.004;
   });
   fc.assert(property, { seed: 1, numRuns: 500 });

@@ -82,6 +82,7 @@ test("precision is reached on every metric named, and easy points stop early", a
   const { points } = await sweep(queue(0.5), {
     vary: { "arrivals.interval.rate": [0.5, 0.9] },
     precision,
+    controls: "off",
     arrivals: 10_000,
   });
   for (const { metrics, warnings } of points) {

@@ -10,7 +10,7 @@ import type { BenchRegime, BenchResults, BenchRow } from "../../results/bench-re
 import { FORMAT_VERSION } from "../../results/results.js";
 import { engineSettingsSchema } from "../../results/settings.js";
 import { VERSION } from "../../results/version.js";
-import { replicationMargins } from "../../stats/margins.js";
+import { studentMargins } from "../../stats/margins.js";
 import { type Linearised, ratioOfSums } from "../../stats/ratio.js";
 import { slope } from "../../stats/slope.js";
 import { crowded, REGIMES, type Regime } from "./regimes.js";
@@ -36,7 +36,7 @@ function rowOf(orbit: OrbitChoice, arrivals: number, timings: Timing[]): BenchRo
   const average = (value: (timing: Timing) => number): Linearised =>
     ratioOfSums(timings, value, () => 1) as Linearised;
   const { mean, errors } = average(({ seconds }) => (1e9 * seconds) / arrivals);
-  const [half] = replicationMargins(CONFIDENCE)(errors) ?? [0];
+  const [half] = studentMargins(CONFIDENCE)(errors) ?? [0];
   return {
     orbit,
     engine: timings[0].engine,

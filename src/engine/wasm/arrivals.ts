@@ -17,8 +17,10 @@ class Arrivals {
 
   clear(): void {
     sources.clear();
+    this.next = Infinity;
     this.last = 0;
-    for (let source = 0; source < whole(Param.sources); source++) this.pause();
+    for (let source = 0; source < whole(Param.sources) - whole(Param.initiallyOrbiting); source++)
+      this.pause();
     if (!flag(Param.sources)) this.next = draw(Purpose.interval);
   }
 

@@ -4,7 +4,7 @@ import { Sum } from "../tally";
 import { arrivals } from "./arrivals";
 import { customers } from "./customers";
 import { draw, forgetDraws } from "./draws";
-import { leftBand } from "./levels";
+import { clearBand, leftBand } from "./levels";
 import { buffer, bufferDeadlines, orbitDeadlines } from "./moves";
 import * as orbit from "./orbit/orbit";
 import { flag, real, whole } from "./params";
@@ -52,6 +52,7 @@ export function start(): void {
   heap.reset();
   forgetDraws();
   clearState();
+  clearBand();
   customers.clear();
   arrivals.clear();
   servers.clear();

@@ -6,6 +6,10 @@ import { state } from "./state";
 let lowest = 0;
 let highest = 0;
 
+export function clearBand(): void {
+  setBand(0, i32.MAX_VALUE);
+}
+
 export function level(): i32 {
   return state.present + state.down - (whole(Param.levels) === LevelKind.station ? state.orbiting : 0);
 }

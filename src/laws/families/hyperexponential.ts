@@ -11,7 +11,7 @@ import {
 } from "../family.js";
 import type { Law } from "../law.js";
 import { allEqual, weighted, weightsFault } from "../weights.js";
-import { exponentialOf } from "./exponential.js";
+import { mathematics as exponential, exponentialOf } from "./exponential.js";
 
 export type Hyperexponential = { kind: "hyperexponential"; weights: number[]; rates: number[] };
 
@@ -44,5 +44,12 @@ export const mathematics: Mathematics<Hyperexponential> = {
     rates.reduce((sum, rate, i) => sum + (weights[i] * rising(1, order)) / rate ** order, 0),
   transform: ({ weights, rates }, s) =>
     rates.reduce((sum, rate, i) => sum + (weights[i] * s) / (s + rate), 0),
+  nodes({ weights, rates }, step) {
+    const unit = exponential.nodes(exponentialOf(1), step);
+    return {
+      values: rates.flatMap((rate) => unit.values.map((value) => value / rate)),
+      weights: weights.flatMap((weight) => unit.weights.map((own) => own * weight)),
+    };
+  },
   densityAtZero: ({ weights, rates }) => rates.reduce((sum, rate, i) => sum + weights[i] * rate, 0),
 };

@@ -1,0 +1,77 @@
+import { addProducts, productCount } from "../../engine/control-log.js";
+import type { Unit } from "../sample.js";
+import { LeastSquares } from "./least-squares.js";
+
+/** Unit i is in fold i mod 4. Its slopes come from the other three, so they do not depend on it. */
+export const FOLDS = 4;
+/** Each control that is fitted adds about its share of the observations to the variance. */
+const OBSERVATIONS_PER_CONTROL = 8;
+/** A control with this much of its variation in one of three folds rests on an event or two. */
+const LOPSIDED = 0.9;
+
+interface Fold {
+  observations: number;
+  /** Σ size, Σ size · controls, Σ tally, and the products of `addProducts`. */
+  size: number;
+  controls: Float64Array;
+  tally: Float64Array;
+  products: Float64Array;
+}
+
+/** What is needed to regress the sums of a tally on the controls, kept apart for each fold. */
+export class Folds {
+  private readonly folds: Fold[];
+
+  constructor({ controls, tally }: Unit) {
+    this.folds = Array.from({ length: FOLDS }, () => ({
+      observations: 0,
+      size: 0,
+      controls: new Float64Array(controls.length),
+      tally: new Float64Array(tally.length),
+      products: new Float64Array(productCount(controls.length, tally.length)),
+    }));
+  }
+
+  /** With each unit as one observation. */
+  static of(units: readonly Unit[]): Folds {
+    const folds = new Folds(units[0]);
+    for (const [index, unit] of units.entries())
+      addProducts(folds.count(index, unit, 1).products, unit.controls, unit.tally);
+    return folds;
+  }
+
+  addSliced(index: number, unit: Unit, products: readonly number[], slices: number): void {
+    const fold = this.count(index, unit, slices);
+    for (let i = 0; i < products.length; i++) fold.products[i] += products[i];
+  }
+
+  private count(index: number, { controls, tally, size }: Unit, observations: number): Fold {
+    const fold = this.folds[index % FOLDS];
+    fold.observations += observations;
+    fold.size += size * observations;
+    for (let i = 0; i < controls.length; i++) fold.controls[i] += size * controls[i];
+    for (let sum = 0; sum < tally.length; sum++) fold.tally[sum] += tally[sum];
+    return fold;
+  }
+
+  /** For each sum of the tally, its slopes on the first controls, as many as the other folds can tell. */
+  slopesFor(own: number): number[][] {
+    const others = this.folds.filter((_, i) => i !== own);
+    const total = (of: (fold: Fold) => number): number => of(others[0]) + of(others[1]) + of(others[2]);
+    const sums = others[0].tally.length;
+    const affordable = Math.floor(total(({ observations }) => observations) / OBSERVATIONS_PER_CONTROL);
+    const count = Math.min(others[0].controls.length, affordable);
+    const product = (i: number, j: number): number =>
+      total(({ products }) => products[productCount(i, sums) + j]);
+    const isSpread = (i: number): boolean =>
+      others.every(({ products }) => products[productCount(i, sums) + i] < LOPSIDED * product(i, i));
+    const fit = new LeastSquares(count, product, isSpread);
+    // The controls' means are known to be zero, so only the tally is centred.
+    return Array.from({ length: sums }, (_, sum) => {
+      const mean = total(({ tally }) => tally[sum]) / total(({ size }) => size);
+      return mean === 0
+        ? []
+        : fit.solve((i) => product(i, i + 1 + sum) - mean * total(({ controls }) => controls[i]));
+    });
+  }
+}

@@ -1,0 +1,99 @@
+// Where congestion wastes capacity, it can feed itself. A run from empty may then stay calm for ever so long, and say
+// nothing of the state in which the system would end up. So pilots also start congested, to see whether they calm down.
+import { startEngine } from "../../engine/drive.js";
+import { type Engine, tallyOf } from "../../engine/engine.js";
+import { sharedMachine } from "../../engine/machine.js";
+import type { Setup } from "../../engine/setup.js";
+import { Sum } from "../../engine/tally.js";
+import { lawOf } from "../../laws/distribution.js";
+import { moment } from "../../laws/law.js";
+import { CLASSICAL_KEYS, usesOnly } from "../../model/keys.js";
+import type { Model } from "../../model/schema.js";
+import { METRIC_RATIOS } from "../metric-ratios.js";
+import { PILOTS } from "./pilots.js";
+
+/** The number present in each of a model's two states. */
+export interface TwoStates {
+  calm: number;
+  congested: number;
+}
+
+/** Under these keys more attempts never mean fewer services. */
+const HARMLESS_KEYS = CLASSICAL_KEYS.filter((key) => key !== "collisions");
+/** Nor do collisions cost anything then, if a service that starts anew is no worse off. */
+const FREE_COLLISION_KEYS = CLASSICAL_KEYS.filter(
+  (key) => !["secondService", "startFailure", "breakdowns"].includes(key),
+);
+
+/** The congested start makes this many retrials per server in a mean service. */
+const PRESSURE = 100;
+const MOST_ORBITING = 100_000;
+const CALM_ARRIVALS = 2000;
+
+/** The size of the orbit for a congested start; 0 where the model has no such state. */
+export function congestedOrbit(model: Model): number {
+  const { orbit, servers, arrivals } = model;
+  const service = lawOf(model.service);
+  if (!orbit || usesOnly(model, HARMLESS_KEYS)) return 0;
+  if (service.kind === "exponential" && usesOnly(model, FREE_COLLISION_KEYS)) return 0;
+  const [delay, interval] = [orbit.retrial, arrivals.interval].map((time) => moment(lawOf(time), 1));
+  // The lighter the load, the more it takes to push the services below it.
+  const rate = Math.max(
+    (PRESSURE * servers) / moment(service, 1),
+    (10 * interval) / (arrivals.sources ?? 1) / moment(service, 1) ** 2,
+  );
+  const wanted = Math.ceil(Math.max(PRESSURE, rate * delay)) || MOST_ORBITING;
+  return Math.min(wanted, orbit.capacity ?? Infinity, arrivals.sources ?? Infinity, MOST_ORBITING);
+}
+
+/** The number present after each further `step` arrivals, or after a bounded amount of work, until `isDone`. */
+function watch(engine: Engine, step: number, isDone: () => boolean, onPause: () => void): number[] {
+  const sizes: number[] = [];
+  do {
+    engine.advance(engine.arrived + step, Infinity);
+    sizes.push(engine.present);
+    onPause();
+  } while (!isDone());
+  return sizes;
+}
+
+const meanOf = (sizes: number[]): number => sizes.reduce((a, b) => a + b) / sizes.length;
+
+/** The two levels, if runs from a congested start stay above a run from empty. */
+export function twoStates(
+  empty: Setup,
+  congested: Setup,
+  orbiting: number,
+  seed: number,
+  onPause: () => void,
+): TwoStates | undefined {
+  const start = (setup: Setup, i: number): Engine =>
+    startEngine(setup, { seed, replication: PILOTS + i, pilot: true }, sharedMachine());
+  // Several times what an orbit takes to drain, even at a high load.
+  const [mostArrivals, mostWork] = [50 * orbiting + 5000, 2e6 + 400 * orbiting];
+
+  const calmRun = start(empty, 0);
+  const early = watch(calmRun, 8, () => calmRun.arrived >= CALM_ARRIVALS || calmRun.work > mostWork, onPause);
+  const usual = early.toSorted((a, b) => a - b)[early.length >> 1];
+  const calm = tallyOf(calmRun);
+  const stuck: number[] = [];
+  for (let i = 1; i <= 3 && stuck.length < 2 && i - stuck.length <= 2; i++) {
+    const run = start(congested, i);
+    const hasMet = (): boolean => run.present <= 1.1 * usual + 1;
+    const sizes = watch(
+      run,
+      8,
+      () => hasMet() || run.arrived >= mostArrivals || run.work > mostWork,
+      onPause,
+    );
+    if (hasMet() || sizes.length < 4) continue;
+    const [middle, end] = [
+      sizes.slice(sizes.length >> 2, sizes.length >> 1),
+      sizes.slice(-(sizes.length >> 2)),
+    ].map(meanOf);
+    if (end > 0.7 * middle) stuck.push(end);
+  }
+  return stuck.length < 2
+    ? undefined
+    : { calm: METRIC_RATIOS.systemSize[0](calm) / calm[Sum.time], congested: meanOf(stuck) };
+}
