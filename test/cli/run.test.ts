@@ -44,7 +44,7 @@ test.each([
   [["--set", "orbit.retrial=0"], /florea-retrial\.yaml: orbit\.retrial is 0.*very high rate/],
   [["--set", "bufer=1"], /did you mean "buffer"/],
   [["--out", MODEL], /cannot be used as a folder/],
-  [["--vary", "buffer=1,2"], /unknown option '--vary'/],
+  [["--vary", "buffer=1,2"], /use "orbitq sweep"/],
 ])("%j is refused with one line", (flags, message) => {
   const { status, stdout, stderr } = orbitq(["run", MODEL, ...flags]);
   expect({ status, stdout, lines: stderr.trim().split("\n").length }).toEqual({
