@@ -36,12 +36,7 @@ export function studentMargins(confidence: number): IntervalMethod {
   };
 }
 
-/** For independent replications. Their skewness is itself uncertain, so it only ever widens a side. */
+/** For independent replications. */
 export function replicationMargins(confidence: number): IntervalMethod {
-  return (errors) => {
-    const [half] = studentMargins(confidence)(errors) ?? [];
-    if (half === undefined) return undefined;
-    const [below, above] = skewedMargins(errors, confidence);
-    return [Math.max(half, below), Math.max(half, above)];
-  };
+  return (errors) => (errors.length < 2 ? undefined : skewedMargins(errors, confidence));
 }

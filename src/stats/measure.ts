@@ -62,10 +62,9 @@ function measureOne(
   const rarer = Math.min(mean - least, most - mean);
   const events = unit === "probability" ? rarer * among : Infinity;
   const clusters = Math.min(events, clustersOf(rarer, standardError(telling)));
-  const lack = Math.max(
-    FEW_EVENTS / events,
-    (range[1] === 1 ? FEW_CLUSTERS : inference.fewExcursions) / clusters,
-  );
+  // With few units the standard error is itself uncertain, and it is lowest in just those runs that miss.
+  const wanted = range[1] === 1 ? FEW_CLUSTERS : inference.fewExcursions * (1 + 10 / (telling.length - 1));
+  const lack = Math.max(FEW_EVENTS / events, wanted / clusters);
   const isFew = varies && rarer > 0 && lack > 1;
   if (isFew && rarer === mean - least) above = Math.max(above, rareMargin(rarer, clusters, confidence));
   else if (isFew) below = Math.max(below, rareMargin(rarer, clusters, confidence));

@@ -54,7 +54,12 @@ interface Drawn {
   sums: number[] | undefined;
 }
 
-function unseen({ purpose, path, law, expected, sums }: Drawn, order: 1 | 2, work: number): UnseenTail[] {
+function unseen(
+  { purpose, path, law, expected, sums }: Drawn,
+  order: 1 | 2,
+  work: number,
+  slight: number,
+): UnseenTail[] {
   const spread = spreadOf(law);
   if (!sums || !spread || expected === 0) return [];
   const { mean, deviation, kurtosis } = spread;
@@ -66,12 +71,12 @@ function unseen({ purpose, path, law, expected, sums }: Drawn, order: 1 | 2, wor
       ? count * mean + deviation * plain
       : count * mean ** 2 + 2 * mean * deviation * plain + deviation ** 2 * squares;
   const due = expected * moment(law, order);
+  const whole = WORK.includes(purpose) ? work : due;
+  if (due < slight * whole) return [];
   // So many draws give the moment a standard error of 5%.
   const enough = (400 * moment(law, order === 1 ? 2 : 4)) / moment(law, order) ** 2;
   const needs = Math.max(10, Number.isFinite(enough) ? enough / expected : 0);
-  return [
-    { path, order, reached: got / due, missing: (due - got) / (WORK.includes(purpose) ? work : due), needs },
-  ];
+  return [{ path, order, reached: got / due, missing: (due - got) / whole, needs }];
 }
 
 /** `total` is the sum of all tallies. `queues` says that customers can pile up behind long work. */
@@ -83,6 +88,8 @@ export function unseenTails(model: Model, { tails }: Sample, total: number[], qu
     const expected = expectedDraws(input.purpose, model, total) ?? sums?.[0] ?? total[Sum.completions];
     return [{ ...input, expected, sums }];
   });
+  // A share of the work that no interval of this run could resolve.
+  const slight = 0.02 / Math.sqrt(total[Sum.arrivals]);
   return ([1, 2] as const).flatMap((order) => {
     const work = inputs.filter(({ purpose }) => WORK.includes(purpose));
     const whole = work.reduce((sum, { law, expected }) => sum + expected * moment(law, order), 0);
@@ -93,7 +100,7 @@ export function unseenTails(model: Model, { tails }: Sample, total: number[], qu
         : queues
           ? [...work, ...inputs.filter(({ purpose }) => purpose === Purpose.batch)]
           : [];
-    return relevant.flatMap((input) => unseen(input, order, whole));
+    return relevant.flatMap((input) => unseen(input, order, whole, slight));
   });
 }
 
