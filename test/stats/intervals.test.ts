@@ -1,15 +1,9 @@
 import { expect, test } from "vitest";
 import { sweep } from "../../src/index.js";
-import { exponential, referenceCases } from "../support/reference.js";
+import { exponential, queue, referenceCases } from "../support/reference.js";
 import { codesOf, expectWithin, SURE, sharedPool } from "../support/run.js";
 
 const run = sharedPool();
-const queue = (load, rest = {}) => ({
-  arrivals: { interval: exponential(load) },
-  service: exponential(1),
-  buffer: "unlimited",
-  ...rest,
-});
 const halfWidth = ({ mean, low, high }) => Math.max(high - mean, mean - low);
 
 test.each([1, 200])(

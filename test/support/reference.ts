@@ -6,3 +6,11 @@ export const referenceCases: { name: string; model: object; metrics: Record<stri
 );
 
 export const exponential = (rate) => ({ dist: "exponential", rate });
+
+/** One server with a mean service of 1, and an unlimited buffer unless `rest` says otherwise. */
+export const queue = (load, rest = {}) => ({
+  arrivals: { interval: exponential(load) },
+  service: exponential(1),
+  buffer: "unlimited",
+  ...rest,
+});

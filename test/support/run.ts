@@ -23,3 +23,9 @@ export function expectWithin(estimate, truth, label = "") {
 }
 
 export const codesOf = (point) => point.warnings.map(({ code }) => code);
+
+/** The warning of this code on a point's own values. */
+export function warningOf(point, code) {
+  expect(codesOf(point)).toContain(code);
+  return point.warnings.find((warning) => warning.code === code && !warning.of);
+}
