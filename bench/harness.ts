@@ -1,5 +1,5 @@
 import { execFile, execFileSync } from "node:child_process";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
 import { promisify } from "node:util";
@@ -23,9 +23,10 @@ export async function timed(command: string, args: (string | number)[]): Promise
   return { seconds: (performance.now() - start) / 1000, ...output };
 }
 
-export function buildYardstick(): string {
-  const program = join(scratch, "yardstick");
-  execFileSync("cc", ["-O3", "-march=native", "bench/yardstick.c", "-lm", "-o", program]);
+export function buildYardstick(name = "yardstick"): string {
+  const program = join(scratch, name);
+  if (!existsSync(program))
+    execFileSync("cc", ["-O3", "-march=native", `bench/${name}.c`, "-lm", "-o", program]);
   return program;
 }
 

@@ -7,21 +7,24 @@ import { WORKLOADS, type Workload } from "./workloads.js";
 const ROUNDS = 3;
 const CHECKS = 8;
 
-const yardstick = buildYardstick();
 const python = ["python3", "/usr/bin/python3"].find(
   (name) => spawnSync(name, ["-c", "import simpy"]).status === 0,
 );
 
 /** Every side's answer is the mean number waiting, in the buffer or the orbit. */
-const answerOf = ({ metrics }: Point, { model }: Workload): Estimate =>
-  metrics[model.orbit ? "orbitSize" : "queueLength"] as Estimate;
+function answerOf({ metrics }: Point): Estimate {
+  const parts = [metrics.orbitSize, metrics.queueLength] as Estimate[];
+  const sum = (side: "mean" | "low" | "high"): number => Number(parts[0][side]) + Number(parts[1][side]);
+  return { mean: sum("mean"), low: sum("low"), high: sum("high") };
+}
 
 async function rival(
   workload: Workload,
   side: "yardstick" | "simpy",
+  arrivals: number,
 ): Promise<{ speed: number; answer: number }> {
-  const arrivals = workload.arrivals[side];
-  const [command, ...script] = side === "yardstick" ? [yardstick] : [String(python), "bench/simpy_model.py"];
+  const [command, ...script] =
+    side === "yardstick" ? [buildYardstick(workload.yardstick)] : [String(python), "bench/simpy_model.py"];
   const { seconds, stdout } = await timed(command, [...script, ...workload.parameters, arrivals]);
   const [, orbit, , queue] = stdout.split(" ");
   return { speed: arrivals / seconds, answer: Number(orbit) + Number(queue) };
@@ -32,9 +35,9 @@ async function agrees(workload: Workload, arrivals: number, answer: number): Pro
   const { results } = await orbitq(
     "run",
     workload.model,
-    `--warmup 0 --arrivals ${arrivals} --replications ${CHECKS} --confidence 0.999`,
+    `--controls off --warmup 0 --arrivals ${arrivals} --replications ${CHECKS} --confidence 0.999`,
   );
-  const { mean, high } = answerOf(results.points[0], workload);
+  const { mean, high } = answerOf(results.points[0]);
   return Math.abs(answer - mean) <= (Number(high) - mean) * Math.sqrt(CHECKS + 1);
 }
 
@@ -63,22 +66,22 @@ for (const workload of WORKLOADS.filter(({ name }) => selected(name))) {
       const { seconds, results } = await orbitq(
         "run",
         workload.model,
-        `--workers 1 --replications 1 --arrivals ${arrivals.orbitq}`,
+        `--workers 1 --controls off --replications 1 --arrivals ${arrivals.orbitq}`,
       );
       last.engine = results.points[0].engine;
-      last.orbitq = answerOf(results.points[0], workload).mean;
+      last.orbitq = answerOf(results.points[0]).mean;
       return arrivals.orbitq / seconds;
     },
     async () => {
-      const { speed, answer } = await rival(workload, "yardstick");
+      const { speed, answer } = await rival(workload, "yardstick", arrivals.yardstick);
       last.yardstick = answer;
       return speed;
     },
   );
-  const simpy = python ? await rival(workload, "simpy") : undefined;
+  const simpy = python && arrivals.simpy ? await rival(workload, "simpy", arrivals.simpy) : undefined;
   const same =
     (await agrees(workload, arrivals.yardstick, last.yardstick)) &&
-    (!simpy || (await agrees(workload, arrivals.simpy, simpy.answer)));
+    (!simpy || (await agrees(workload, Number(arrivals.simpy), simpy.answer)));
   if (!same) process.exitCode = 1;
 
   const cell = (speed: number, answer: number): string => `${figure(speed / 1e6)} (${figure(answer)})`;

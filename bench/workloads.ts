@@ -3,10 +3,12 @@ import type { ModelInput } from "../src/index.js";
 export interface Workload {
   name: string;
   model: ModelInput;
-  /** ARRIVAL_RATE RETRIAL_RATE BUFFER GENERAL MAX_RETRIALS, as yardstick.c and simpy_model.py take them. */
+  /** The C program in this folder, if it is not yardstick.c. */
+  yardstick?: string;
+  /** Its arguments before the arrivals: ARRIVAL_RATE RETRIAL_RATE BUFFER GENERAL MAX_RETRIALS for yardstick.c and simpy_model.py. */
   parameters: number[];
   /** Enough arrivals for a few seconds on each side. */
-  arrivals: { orbitq: number; yardstick: number; simpy: number };
+  arrivals: { orbitq: number; yardstick: number; simpy?: number };
   /** The least ratio to the yardstick that orbitq should reach. */
   target?: number;
 }
@@ -22,13 +24,6 @@ export const queue = (load: number, rest: Partial<ModelInput> = {}): ModelInput 
   service: exponential(1),
   buffer: "unlimited",
   ...rest,
-});
-
-export const CENTRE: ModelInput = queue(48, {
-  service: lognormal,
-  servers: 50,
-  patience: uniform(1),
-  orbit: { join: 0.5, retrial: uniform(10) },
 });
 
 /** Losses too rare to count, with their true probability. */
@@ -93,6 +88,18 @@ export const WORKLOADS: Workload[] = [
     parameters: [0.9, 50, 0, 0, 0],
     arrivals: { orbitq: 8e7, yardstick: 1e5, simpy: 5e3 },
     target: 180,
+  },
+  {
+    name: "centre",
+    model: queue(48, {
+      service: lognormal,
+      servers: 50,
+      patience: uniform(1),
+      orbit: { join: 0.5, retrial: uniform(10) },
+    }),
+    yardstick: "yardstick-centre",
+    parameters: [48, 50],
+    arrivals: { orbitq: 3e7, yardstick: 2e7 },
   },
   {
     name: "uniform storm",
