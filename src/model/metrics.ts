@@ -1,4 +1,5 @@
 // The catalogue of metrics. Tables, the page and help take their words from it, and a test holds docs/metrics.md to it.
+import { FURTHER_ENTRIES, type FurtherMetric } from "./further-metrics.js";
 import type { Possibility } from "./possibilities.js";
 
 export interface MetricEntry {
@@ -12,6 +13,8 @@ export interface MetricEntry {
   range: readonly [least: number, most: number];
   /** Where this cannot happen, the metric is at its least value or has none. */
   needs?: Possibility;
+  /** A simulation gives the metric only with this option. */
+  option?: "answerWithin" | "recoveryFrom" | "distributions";
   /** Of the metrics that apply to a model, those with the lowest numbers lead its reports. */
   lead?: number;
   /** Its name in Florea and Nănău, "An algorithmic approach of retrial queuing system with one serving station". */
@@ -165,17 +168,21 @@ const ENTRIES = {
   },
 } satisfies Record<string, MetricEntry>;
 
+/** The metrics that every simulation gives. */
 export type Metric = keyof typeof ENTRIES;
+export type AnyMetric = Metric | FurtherMetric;
 
-export const CATALOGUE: Record<Metric, MetricEntry> = ENTRIES;
+export const CATALOGUE: Record<AnyMetric, MetricEntry> = { ...ENTRIES, ...FURTHER_ENTRIES };
 
-/** Every metric, in the order of the tables. */
 export const METRICS = Object.keys(ENTRIES) as Metric[];
 
-export const isMetric = (name: string): name is Metric => Object.hasOwn(ENTRIES, name);
+/** Every metric, in the order of the tables. */
+export const ALL_METRICS = Object.keys(CATALOGUE) as AnyMetric[];
+
+export const isMetric = (name: string): name is AnyMetric => Object.hasOwn(CATALOGUE, name);
 
 /** Whether a metric can say anything about a model with these possibilities. */
-export function appliesTo(metric: Metric, possibilities: Partial<Record<Possibility, boolean>>): boolean {
+export function appliesTo(metric: AnyMetric, possibilities: Partial<Record<Possibility, boolean>>): boolean {
   const { needs } = CATALOGUE[metric];
   return needs === undefined || possibilities[needs] !== false;
 }

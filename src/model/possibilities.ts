@@ -5,7 +5,17 @@ import type { Model } from "./schema.js";
 import { timesOf } from "./times.js";
 
 /** Something that happens in some models and cannot in others. */
-export type Possibility = "queueing" | "orbiting" | "waiting" | "blocking" | "loss" | "downtime" | "priority";
+export type Possibility =
+  | "queueing"
+  | "orbiting"
+  | "waiting"
+  | "blocking"
+  | "loss"
+  | "downtime"
+  | "priority"
+  | "delay"
+  | "abandonment"
+  | "timeouts";
 
 /** What cannot happen in a model is false here. */
 export function possibilitiesOf(model: Model): Partial<Record<Possibility, boolean>> {
@@ -39,6 +49,9 @@ export function possibilitiesOf(model: Model): Partial<Record<Possibility, boole
     loss: loses,
     downtime: goesDown,
     priority,
+    delay: blocks || queues,
+    abandonment: queues && model.patience !== undefined,
+    timeouts: false,
   };
 }
 

@@ -1,10 +1,10 @@
-import type { Metric } from "../model/metrics.js";
+import type { AnyMetric } from "../model/metrics.js";
 
 /** Such as `waitTimeP99`. */
 export type Quantile = `${"waitTime" | "sojournTime"}P${string}`;
 
 /** `solve` also splits the wait of a service in two phases. */
-export type ExactMetric = Metric | "firstPhaseWait" | "secondPhaseWait";
+export type ExactMetric = AnyMetric | "firstPhaseWait" | "secondPhaseWait";
 
 /** What a name that is no metric reads as, so that using it does not compile. */
 type Misspelt = "no metric has this name";

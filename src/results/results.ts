@@ -1,5 +1,6 @@
 import type { Method, OrbitChoice } from "../engine/method.js";
 import type { RareMetric } from "../engine/rare-events.js";
+import type { FurtherMetric } from "../model/further-metrics.js";
 import type { Metric } from "../model/metrics.js";
 import type { Model } from "../model/schema.js";
 import type { Generator } from "../random/stream.js";
@@ -12,7 +13,10 @@ export const FORMAT_VERSION = 1;
 export type { Estimate };
 
 /** Values by metric, quantiles such as `waitTimeP99` among them; null where the denominator is zero. */
-export type Metrics<Value> = ByMetric<Record<Metric, Value | null>, Value | null>;
+export type Metrics<Value> = ByMetric<
+  Record<Metric, Value | null> & Partial<Record<FurtherMetric, Value | null>>,
+  Value | null
+>;
 
 /** Time-average probabilities of 0, 1, 2, … customers. */
 export interface Distributions {
