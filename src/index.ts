@@ -13,7 +13,7 @@ export type { Progress } from "./coordinator/coordinate.js";
 export { type FitOptions, fit } from "./fit/fit.js";
 export type { FitResult } from "./fit/fit-sample.js";
 export type { ModelInput } from "./model/model-input.js";
-export type { Model } from "./model/schema.js";
+export type { ShownModel as Model } from "./model/schema.js";
 export type { Estimate, ExactPoint, ExactResults, Point, Results } from "./results/results.js";
 
 /** Simulates one model. Its results are `points[0]`; a `sweep` section of the model is not used. */

@@ -66,7 +66,7 @@ export async function solve(source: ModelSource, options: SolveOptions = {}): Pr
   const results: ExactResults = {
     formatVersion: FORMAT_VERSION,
     version: VERSION,
-    model: study.model,
+    model: study.model as ExactResults["model"],
     ...(command !== undefined && { command }),
     points: levels > mostLevels ? points.map(withoutDistributions) : points,
   };

@@ -19,6 +19,11 @@ export const LIMITS = {
   sources: 5_000_000,
   /** Customers present at once in one replication. */
   customers: 10_000_000,
+  /** Of a phase-type time or a Markovian arrival process, and their mean changes in one draw. */
+  phases: 100,
+  phaseChanges: 100_000,
+  /** The last k among the matrices Dk of such a process. */
+  markovBatch: 100,
   listLength: 2_000_000,
   /** Times and rates lie within this factor of 1, so that their squares and sums stay finite. */
   magnitude: 1e30,

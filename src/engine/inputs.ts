@@ -1,5 +1,7 @@
 import { type Distribution, lawOf } from "../laws/distribution.js";
 import type { Law } from "../laws/law.js";
+import { hasBatches } from "../laws/phases/markov-arrivals.js";
+import { arrivalsOf } from "../model/arrivals.js";
 import type { Model } from "../model/schema.js";
 import { Purpose } from "./layout.js";
 
@@ -10,7 +12,7 @@ export type Input =
 
 const life = (rate?: number): Distribution | undefined => (rate ? { dist: "exponential", rate } : undefined);
 
-/** Every random quantity that a model has. */
+/** Every random quantity of a model whose draws are independent. The others come from an ArrivalFeed. */
 export function inputsOf(model: Model): Input[] {
   const inputs: Input[] = [];
   const time = (purpose: Purpose, path: string, distribution?: Distribution, isTime = true): void => {
@@ -21,10 +23,13 @@ export function inputsOf(model: Model): Input[] {
   const toss = (purpose: Purpose, path: string, odds = 0): void => {
     if (odds > 0) inputs.push({ purpose, path, odds });
   };
-  const { arrivals, orbit, secondService, startFailure, breakdowns, priority } = model;
+  const { orbit, secondService, startFailure, breakdowns, priority } = model;
 
-  time(Purpose.interval, "arrivals.interval", arrivals.interval);
-  count(Purpose.batch, "arrivals.batch", arrivals.batch);
+  const { interval, batch, markov } = arrivalsOf(model);
+  if (!markov)
+    inputs.push({ purpose: Purpose.interval, path: "arrivals.interval", law: interval, isTime: true });
+  if (batch && !(markov && hasBatches(markov)))
+    inputs.push({ purpose: Purpose.batch, path: "arrivals.batch", law: batch, isTime: false });
   count(Purpose.maxRetrials, "orbit.maxRetrials", orbit?.maxRetrials);
   time(Purpose.service, "service", model.service);
   time(Purpose.secondService, "secondService.time", secondService?.time);

@@ -1,5 +1,6 @@
 import { lawOf } from "../laws/distribution.js";
 import { atomsOf } from "../laws/law.js";
+import { arrivalsOf, PHASED_KEYS } from "../model/arrivals.js";
 import { CLASSICAL_KEYS, usesOnly } from "../model/keys.js";
 import type { Model } from "../model/schema.js";
 
@@ -18,18 +19,24 @@ const COUNTED_KEYS = [
 ];
 /** With one server and an unlimited buffer nobody reaches the orbit, so its keys change nothing. */
 const LINDLEY_KEYS = ["orbit.retrial", "orbit.join", "orbit.persist", "orbit.maxRetrials", "orbit.capacity"];
-const MEMORYLESS_KEYS = CLASSICAL_KEYS;
-const SKIP_AHEAD_KEYS = CLASSICAL_KEYS;
+const MEMORYLESS_KEYS = [...CLASSICAL_KEYS, ...PHASED_KEYS];
+const SKIP_AHEAD_KEYS = [...CLASSICAL_KEYS, ...PHASED_KEYS];
+
+/** Whether customers come one by one, whatever drives them, and the model has no other keys than these. */
+const singlyUsesOnly = (model: Model, keys: string[]): boolean =>
+  !arrivalsOf(model).batch && usesOnly(model, [...keys, ...PHASED_KEYS]);
 
 /** Whether counts of customers are all that a model's rules depend on. */
-export const usesOnlyCounts = (model: Model): boolean => usesOnly(model, COUNTED_KEYS);
+export const usesOnlyCounts = (model: Model): boolean => singlyUsesOnly(model, COUNTED_KEYS);
 
 /** One server and an unlimited FIFO queue, where nothing else can happen and no two events tie. */
 function isPlainQueue(model: Model): boolean {
-  const continuous = [model.arrivals.interval, model.service].some(
-    (time) => atomsOf(lawOf(time)).length === 0,
+  const continuous = [arrivalsOf(model).interval, lawOf(model.service)].some(
+    (law) => atomsOf(law).length === 0,
   );
-  return model.servers === 1 && model.buffer === "unlimited" && usesOnly(model, LINDLEY_KEYS) && continuous;
+  return (
+    model.servers === 1 && model.buffer === "unlimited" && singlyUsesOnly(model, LINDLEY_KEYS) && continuous
+  );
 }
 
 /** `totalsOnly` says that nothing looks at single customers, single events or fixed times. */

@@ -12,9 +12,18 @@ export class ProfileClock {
   constructor(
     private readonly step: number,
     private readonly factors: number[],
+    work?: Float64Array,
   ) {
-    this.work = new Float64Array(factors.length + 1);
-    for (let i = 0; i < factors.length; i++) this.work[i + 1] = this.work[i] + factors[i] * step;
+    this.work = work ?? new Float64Array(factors.length + 1);
+    if (!work) for (let i = 0; i < factors.length; i++) this.work[i + 1] = this.work[i] + factors[i] * step;
+  }
+
+  /** A clock at the same place that goes on by itself. */
+  copy(): ProfileClock {
+    const copy = new ProfileClock(this.step, this.factors, this.work);
+    copy.done = this.done;
+    copy.phase = this.phase;
+    return copy;
   }
 
   stretch(steadyGap: number): number {

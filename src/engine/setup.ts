@@ -1,11 +1,13 @@
 import { LIMITS } from "../base/limits.js";
 import { lawOf } from "../laws/distribution.js";
 import { atomsOf, moment } from "../laws/law.js";
+import { arrivalsOf, meanInterval } from "../model/arrivals.js";
 import type { Model } from "../model/schema.js";
 import { timesOf } from "../model/times.js";
 import type { Source } from "../random/source.js";
 import type { Generator, StreamKey } from "../random/stream.js";
 import { Streams } from "../random/streams.js";
+import { ArrivalFeed, fedProcess } from "./arrival-feed.js";
 import type { DrawSums } from "./draw-sums.js";
 import { type Input, inputsOf } from "./inputs.js";
 import { LevelKind, Param, Purpose, TimerKind } from "./layout.js";
@@ -19,14 +21,15 @@ const UNBOUNDED = 2 ** 30;
 /** Leaves the timers room below 2^53, up to which whole numbers are exact. */
 const MOST_EXACT = 2 ** 51;
 
-function timerKind({ arrivals, orbit }: Model, method: Method): TimerKind {
+function timerKind(model: Model, method: Method): TimerKind {
+  const { arrivals, orbit } = model;
   if (method === "linear") return TimerKind.sortedArray;
   if (!orbit) return TimerKind.heap;
   const retrial = lawOf(orbit.retrial);
   // Who wins a tie must not depend on the shape of a heap.
   if (atomsOf(retrial).length > 0) return TimerKind.rankedHeap;
   // Buckets are sized by the mean delay, and pay only where a delay spans many arrivals.
-  const span = (moment(retrial, 1) * (arrivals.sources ?? 1)) / moment(lawOf(arrivals.interval), 1);
+  const span = (moment(retrial, 1) * (arrivals.sources ?? 1)) / meanInterval(model);
   return method === "skip-ahead" && !orbit.backoff && span > 100 && span < Infinity
     ? TimerKind.stagedHeap
     : TimerKind.heap;
@@ -35,7 +38,9 @@ function timerKind({ arrivals, orbit }: Model, method: Method): TimerKind {
 function paramsOf(model: Model, method: Method, ticks: number): Float64Array {
   const { arrivals, orbit, breakdowns } = model;
   const times = timesOf(model).filter(([path]) => method !== "memoryless" || path !== "orbit.retrial");
-  const means = times.map(([, time]) => moment(lawOf(time), 1)).filter((mean) => mean > 0);
+  const means = [meanInterval(model), ...times.map(([, time]) => moment(lawOf(time), 1))].filter(
+    (mean) => mean > 0,
+  );
   const params = new Float64Array(Param.count);
   const set = (param: Param, value: number | boolean): void => {
     params[param] = Number(value);
@@ -44,7 +49,7 @@ function paramsOf(model: Model, method: Method, ticks: number): Float64Array {
   set(Param.bufferPlaces, model.buffer === "unlimited" ? UNBOUNDED : Math.min(model.buffer, UNBOUNDED));
   set(Param.orbitPlaces, orbit ? Math.min(orbit.capacity ?? UNBOUNDED, UNBOUNDED) : 0);
   set(Param.sources, arrivals.sources ?? 0);
-  set(Param.batches, arrivals.batch !== undefined);
+  set(Param.batches, arrivalsOf(model).batch !== undefined);
   set(Param.collisions, model.collisions);
   set(Param.arrivalsFirst, model.ties === "arrivals-first");
   set(Param.hasPriority, model.priority !== undefined);
@@ -56,7 +61,7 @@ function paramsOf(model: Model, method: Method, ticks: number): Float64Array {
   set(Param.onlyHeadRetries, (orbit?.policy ?? "each") !== "each");
   set(Param.onlyWhileIdle, orbit?.policy === "seek");
   set(Param.memoryless, method === "memoryless");
-  set(Param.memorylessPauses, lawOf(arrivals.interval).kind === "exponential");
+  set(Param.memorylessPauses, arrivalsOf(model).interval.kind === "exponential");
   set(Param.skipsAhead, method === "skip-ahead");
   set(Param.timers, timerKind(model, method));
   set(Param.backoffFactor, orbit?.backoff?.factor ?? 1);
@@ -74,7 +79,7 @@ function suitsCountingLoop(model: Model, method: Method, clockLimit: number, tic
   // Who wins a tie matters once customers differ in the retrials they have left.
   const tiesMatter = orbit?.maxRetrials !== undefined && atomsOf(lawOf(orbit.retrial)).length > 0;
   // That loop resets the clock only every few thousand arrivals.
-  const interval = ticks * moment(lawOf(model.arrivals.interval), 1);
+  const interval = ticks * meanInterval(model);
   const clockHolds = 64 * interval < clockLimit && (ticks === 1 || 2 ** 14 * interval < MOST_EXACT);
   return (
     usesOnlyCounts(model) &&
@@ -109,6 +114,8 @@ export class Setup {
   readonly watched: DrawSums[] = [];
   readonly tails: DrawSums[] = [];
   readonly hasControls: boolean;
+  /** Present where the arrivals have a state of their own. */
+  readonly feed?: ArrivalFeed;
   /** False during the warm-up. */
   isSumming = false;
 
@@ -132,6 +139,7 @@ export class Setup {
       suitsCountingLoop(model, method, this.params[Param.clockLimit], this.ticks);
 
     for (const input of inputsOf(model)) this.connect(input, model, watch);
+    this.feed = this.connectFeed(model, levels !== LevelKind.none, watch === "all");
     for (const purpose of [Purpose.pick, Purpose.copies, Purpose.stagger])
       this.sources[purpose] = this.streams.source(purpose, UNIT);
     if (busy > 0) {
@@ -148,6 +156,17 @@ export class Setup {
     if (sums && hasTail(input)) this.tails.push(sums);
     this.sources[input.purpose] = sourceOf(input, model, this.streams, this.ticks, sums);
     if ("odds" in input) this.odds[input.purpose] = input.odds;
+  }
+
+  private connectFeed(model: Model, splits: boolean, watched: boolean): ArrivalFeed | undefined {
+    const process = fedProcess(model, splits);
+    if (!process) return undefined;
+    const feed = new ArrivalFeed(process, model, this.streams, this.ticks, { splits, watched });
+    this.sources[Purpose.interval] = feed.gaps;
+    if (feed.sizes) this.sources[Purpose.batch] = feed.sizes;
+    this.sums[Purpose.interval] = feed.sums;
+    if (feed.sums) this.watched.unshift(feed.sums);
+    return feed;
   }
 
   /** From here on, draws are added to their sums. */

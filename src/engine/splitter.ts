@@ -49,7 +49,7 @@ export class Splitter {
   constructor(
     private readonly engine: Engine,
     private readonly machine: Machine,
-    setup: Setup,
+    private readonly setup: Setup,
     private readonly levels: Levels,
     private readonly mostEvents: number,
     private readonly onPause?: () => void,
@@ -115,12 +115,16 @@ export class Splitter {
     const copies = factor === 1 ? 0 : Math.floor(factor + this.uniform.next()) - 1;
     if (copies === 0) return;
     this.saved[region] = machine.save(this.saved[region]);
+    const { feed } = this.setup;
+    const pending = feed?.save();
     if (this.depth++ === 0) machine.muteHistograms(true);
     for (let copy = 0; copy < copies; copy++) {
       if (++this.copies % COPIES_PER_PAUSE === 0) this.onPause?.();
-      machine.exports.redraw();
+      if (feed) feed.redrawing(machine.exports.redraw);
+      else machine.exports.redraw();
       this.follow(region, region, this.lastArrival);
       machine.restore(this.saved[region]);
+      if (pending) feed?.restore(pending);
     }
     if (--this.depth === 0) machine.muteHistograms(false);
   }

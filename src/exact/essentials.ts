@@ -1,7 +1,9 @@
 import type { Distribution } from "../laws/distribution.js";
 import { lawOf } from "../laws/distribution.js";
 import { type Law, moment, type Transform, transformOf } from "../laws/law.js";
+import { arrivalsOf } from "../model/arrivals.js";
 import { keysOf } from "../model/keys.js";
+import { lastingFactors, mostServers } from "../model/over-time.js";
 import type { Model } from "../model/schema.js";
 
 export interface Orbit {
@@ -64,14 +66,15 @@ function orbitOf(orbit: NonNullable<Model["orbit"]>, sources = Infinity): Orbit 
 }
 
 export function essentials(model: Model): Essentials {
-  const { arrivals, servers, secondService, startFailure, breakdowns, priority, orbit } = model;
-  const { sources = Infinity, profile: { factors } = { factors: [1] } } = arrivals;
-  const interval = lawOf(arrivals.interval);
+  const { arrivals, secondService, startFailure, breakdowns, priority, orbit } = model;
+  const { sources = Infinity } = arrivals;
+  const [servers, factors] = [mostServers(model), lastingFactors(arrivals.profile)];
+  const { interval, batch } = arrivalsOf(model);
   const meanFactor = factors.reduce((sum, factor) => sum + factor) / factors.length;
   const second = lawUnless(secondService?.time, 0);
   const system: Essentials = {
     interval: interval.kind === "exponential" ? { ...interval, rate: interval.rate * meanFactor } : interval,
-    batch: lawUnless(arrivals.batch, 1),
+    batch: batch?.kind === "constant" && batch.value === 1 ? undefined : batch,
     sources: arrivals.sources,
     profile: factors.some((factor) => factor !== factors[0]),
     service: lawOf(model.service),

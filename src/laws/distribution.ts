@@ -4,6 +4,7 @@ import { nonNegativeTime } from "../base/numbers.js";
 import * as FAMILIES from "./families/index.js";
 import type { Family, Spelt } from "./family.js";
 import type { Law } from "./law.js";
+import { report } from "./phases/written-matrix.js";
 
 type Written = (typeof FAMILIES)[keyof typeof FAMILIES]["written"];
 type Schema = Written["schema"];
@@ -39,8 +40,8 @@ function spellingFault(value: Named): string | undefined {
 }
 
 const checked = named.superRefine((value, context) => {
-  const message = spellingFault(value) ?? familyOf(value).fault?.(value);
-  if (message) context.addIssue({ code: "custom", message, continue: false });
+  const fault = spellingFault(value) ?? familyOf(value).fault?.(value);
+  report(typeof fault === "string" ? { path: [], message: fault } : fault, context);
 });
 
 /** A distribution as a model file writes it. A bare number is a constant. */

@@ -1,7 +1,9 @@
 // What a file in families/ provides, and the pieces that several of them share.
+
 import * as z from "zod";
 import { between, positiveTime } from "../base/numbers.js";
 import type { Law } from "./law.js";
+import type { PartFault } from "./phases/written-matrix.js";
 import type { Nodes } from "./quadrature.js";
 
 type Spellings = readonly (readonly string[])[];
@@ -14,7 +16,7 @@ export interface Family<Schema extends z.ZodObject = z.ZodObject, Sets extends S
   /** Its values are whole numbers: as times, of the model's unit. */
   wholeValued?: true;
   /** What is wrong with parameters that are each in range. */
-  fault?(written: z.output<Schema>): string | undefined;
+  fault?(written: z.output<Schema>): string | PartFault | undefined;
   /** Called only with a complete spelling. */
   law(written: z.output<Schema>): Law;
 }

@@ -1,12 +1,14 @@
+import { isMapping } from "../base/check.js";
 import { type Fault, overlap, pathOf } from "../base/faults.js";
 import { lawOf } from "../laws/distribution.js";
-import type { Model } from "./schema.js";
+import { PROCESSES } from "./arrivals.js";
+import { type Model, modelSchema } from "./schema.js";
 
 /** Whether a key is in use, by its dotted path, and the words for that where the path does not say it. */
 type Use = [path: string, used: unknown, words?: string];
 
 function conflictsOf(model: Partial<Model>): [key: Use, others: Use[]][] {
-  const { batch = 1, sources, profile } = model.arrivals ?? {};
+  const { batch = 1, sources, profile, markov, bursts } = model.arrivals ?? {};
   const single: Use[] = [
     ["buffer", model.buffer, "a buffer"],
     ["servers", (model.servers ?? 1) > 1, "several servers"],
@@ -28,16 +30,52 @@ function conflictsOf(model: Partial<Model>): [key: Use, others: Use[]][] {
       [
         ["arrivals.batch", batch !== 1],
         ["arrivals.profile", profile],
+        ["arrivals.markov", markov],
+        ["arrivals.bursts", bursts],
       ],
     ],
+    [
+      ["arrivals.batch", batch !== 1],
+      [["arrivals.markov", (markov?.length ?? 0) > 2, "the batches of arrivals.markov, which has a D2"]],
+    ],
   ];
+}
+
+/** Exactly one key must say when customers come. */
+function processFaults({ arrivals }: Partial<Model>, known: Fault[]): Fault[] {
+  if (!isMapping(arrivals)) return [];
+  const [first, second] = PROCESSES.filter((key) => arrivals[key] !== undefined);
+  const at = (key: string, message: string, other = "interval"): Fault[] => [
+    { path: ["arrivals", key], partner: ["arrivals", other], message },
+  ];
+  if (second) {
+    const own = first === "interval" ? "interval (or rate)" : first;
+    const advice =
+      second === "markov" || second === "bursts" ? ", and change its rate with arrivals.scale" : "";
+    return at(
+      second,
+      `arrivals.${second} stands in place of arrivals.${own}; keep one of the two${advice}`,
+      first,
+    );
+  }
+  if (first && arrivals.scale !== undefined && !arrivals.markov && !arrivals.bursts)
+    return at("scale", "arrivals.scale needs arrivals.markov or arrivals.bursts", first);
+  // An unknown key is likelier a misspelling than a second fault.
+  const isStrange = ({ path }: Fault): boolean =>
+    path[0] === "arrivals" && !Object.hasOwn(modelSchema.shape.arrivals.shape, path[1]);
+  if (first || known.some(isStrange)) return [];
+  const others = ["rate", ...PROCESSES.slice(1)].join(", ");
+  return at(
+    "interval",
+    `arrivals.interval is missing; it must be a number or a distribution such as {dist: exponential, mean: 1}, unless one of ${others} stands in its place`,
+  );
 }
 
 /** The keys that cannot go together. Those that have one of the `known` faults are not judged. */
 export function combinationFaults(model: Partial<Model>, known: Fault[] = []): Fault[] {
   const inUse = ([path, used]: Use): boolean =>
     Boolean(used) && !known.some((fault) => overlap(fault.path, pathOf(path)));
-  const faults: Fault[] = [];
+  const faults = processFaults(model, known);
   for (const [key, others] of conflictsOf(model)) {
     const other = inUse(key) && others.find(inUse);
     if (!other) continue;

@@ -10,6 +10,7 @@ const BASIC = ["name", "timeUnit", "arrivals.interval", "service", "servers", "b
 /** Sections that count as one key. A further key inside one of them counts as a key of its own. */
 const PARAMETERS: Record<string, string[]> = {
   "arrivals.profile": ["step", "factors"],
+  "arrivals.bursts": ["rates", "means"],
   "orbit.backoff": ["factor", "limit"],
   secondService: ["probability", "time"],
   startFailure: ["probability", "repair"],

@@ -5,6 +5,7 @@ import { LIMITS } from "../base/limits.js";
 import { valueAt } from "../base/value-at.js";
 import { show } from "../base/words.js";
 import { familyNamed } from "../laws/distribution.js";
+import { balanced, diagonalOf } from "./diagonal.js";
 import { expanded, intervalAt, longPath, SHORT_RATE } from "./short-form.js";
 
 /** The keys that cannot stay once `key` is set: the other spelling, or what a new family does not take. */
@@ -64,6 +65,21 @@ function changed(model: unknown, path: string, keys: string[], value: unknown): 
   return path === "arrivals" ? expanded(result) : result;
 }
 
+/** `changed`, and the diagonal with it if it is a rate of a matrix, unless that is among the paths that are `set`. */
+function changedInBalance(
+  model: unknown,
+  path: string,
+  keys: string[],
+  value: unknown,
+  set: string[],
+): unknown {
+  const result = changed(model, path, keys, value);
+  const diagonal = diagonalOf(keys);
+  if (!diagonal || set.includes(diagonal.join("."))) return result;
+  const mended = balanced(model, valueAt(model, diagonal), valueAt(model, keys), value);
+  return mended === undefined ? result : assign(result, diagonal, 0, mended);
+}
+
 /** `model` with new values at dotted paths; null removes a key. What is unchanged is shared, not copied. */
 export function override(model: unknown, values: Record<string, unknown>): unknown {
   // Wholes go before their parts and a family before its parameters, so that their order does not matter.
@@ -75,7 +91,11 @@ export function override(model: unknown, values: Record<string, unknown>): unkno
     Object.hasOwn(values, SHORT_RATE) && changes.find(({ path }) => path.startsWith("arrivals.interval"));
   if (rival)
     throw new InputError(`${SHORT_RATE} replaces ${rival.path}, which is set too; keep one of the two`);
-  const result = changes.reduce((sofar, { path, keys, value }) => changed(sofar, path, keys, value), model);
+  const set = changes.map(({ keys }) => keys.join("."));
+  const result = changes.reduce(
+    (sofar, { path, keys, value }) => changedInBalance(sofar, path, keys, value, set),
+    model,
+  );
   const lost = changes.find(({ keys, value }) => value != null && valueAt(result, keys) === undefined);
   if (lost)
     throw new InputError(`${lost.path} is set together with a key that replaces it; keep one of the two`);

@@ -1,5 +1,7 @@
 // What a model's keys rule out. Of a model with a key that is not listed here, nothing is ruled out.
+
 import { lawOf } from "../laws/distribution.js";
+import { PHASED_KEYS } from "./arrivals.js";
 import { CLASSICAL_KEYS, usesOnly } from "./keys.js";
 import type { Model } from "./schema.js";
 import { timesOf } from "./times.js";
@@ -20,7 +22,7 @@ export type Possibility =
 /** What cannot happen in a model is false here. */
 export function possibilitiesOf(model: Model): Partial<Record<Possibility, boolean>> {
   const priority = model.priority !== undefined;
-  if (!usesOnly(model, CLASSICAL_KEYS)) return { priority };
+  if (!usesOnly(model, [...CLASSICAL_KEYS, ...PHASED_KEYS])) return { priority };
   const { orbit, breakdowns, servers } = model;
   const population = model.arrivals.sources ?? Infinity;
   const buffer = model.buffer === "unlimited" ? Infinity : model.buffer;

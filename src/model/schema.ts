@@ -14,6 +14,7 @@ import {
 } from "../base/numbers.js";
 import { TIME_UNITS } from "../base/units.js";
 import { type Distribution, distributionSchema, lawOf } from "../laws/distribution.js";
+import { burstsSchema, markovSchema } from "../laws/phases/written-arrivals.js";
 import { sweepSchema } from "./sweep-section.js";
 
 /** A column that is not read yet is checked once its values are in the model. */
@@ -94,10 +95,19 @@ export const modelSchema = section({
     .optional()
     .describe("The unit of bare times and rates, and of results."),
   arrivals: section({
-    interval: interval.describe("Time between arrivals; with sources, each source's pause."),
+    interval: interval.describe("Time between arrivals; with sources, each source's pause.").optional(),
+    markov: markovSchema
+      .describe("In place of interval: the matrices D0, D1, … of a batch Markovian arrival process.")
+      .optional(),
+    bursts: burstsSchema
+      .describe("In place of interval: Poisson at each rate in turn, for an exponential time of that mean.")
+      .optional(),
+    scale: between(1e-12, 1e12, "a positive number (1e-12 to 1e12)")
+      .optional()
+      .describe("Runs markov or bursts so many times as fast."),
     batch: count.optional().describe("Customers per arrival."),
     sources: whole(1, LIMITS.sources).optional().describe("Size of a finite population."),
-    profile: profile.optional().describe("Multiplies a Poisson rate by each factor in turn, cyclically."),
+    profile: profile.optional().describe("Multiplies the rate by each factor in turn, cyclically."),
   }),
   service: time.describe("Service time."),
   secondService: section({ probability, time })
@@ -141,15 +151,24 @@ export const modelSchema = section({
 
 const { arrivals } = modelSchema.shape;
 
-/** `arrivals` with a rate in place of exponential intervals. */
-const shortArrivals = arrivals
-  .omit({ interval: true })
-  .extend({ rate: positiveRate.describe("Short for exponential intervals of this rate.") });
+/** `arrivals` with each key that can say when customers come, a rate in place of exponential intervals among them. */
+const writtenArrivals = z.union([
+  arrivals.extend({ interval: arrivals.shape.interval.unwrap() }),
+  arrivals
+    .pick({ batch: true, sources: true, profile: true })
+    .extend({ rate: positiveRate.describe("Short for exponential intervals of this rate.") }),
+  arrivals
+    .pick({ batch: true, profile: true, scale: true })
+    .extend({ markov: arrivals.shape.markov.unwrap() }),
+  arrivals
+    .pick({ batch: true, profile: true, scale: true })
+    .extend({ bursts: arrivals.shape.bursts.unwrap() }),
+]);
 
 /** A model file: a model, perhaps in short, and perhaps with the points of a sweep. */
 export const modelFileSchema = modelSchema
   .extend({
-    arrivals: z.union([arrivals, shortArrivals]),
+    arrivals: writtenArrivals,
     $schema: z.string("text").optional(),
     sweep: sweepSchema.optional(),
   })
@@ -157,3 +176,11 @@ export const modelFileSchema = modelSchema
 
 /** A checked model with its defaults filled in. Its times and rates are bare numbers, in `timeUnit` if that is known. */
 export type Model = z.output<typeof modelSchema>;
+
+/**
+ * A checked model as results show it. Programs have always been able to take `arrivals.interval` for granted, so its
+ * type says that it is there. It is absent from a model that has another key in its place.
+ */
+export type ShownModel = Omit<Model, "arrivals"> & {
+  arrivals: Model["arrivals"] & { interval: Distribution };
+};

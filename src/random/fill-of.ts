@@ -1,4 +1,6 @@
+import type { PhaseType } from "../laws/families/phase-type.js";
 import type { Law } from "../laws/law.js";
+import { movesOf, PhaseWalk } from "./phase-walk.js";
 import { Sampler } from "./sampler.js";
 import { type Fill, Source } from "./source.js";
 import { fillWith, type Prng, stdlib } from "./stdlib.js";
@@ -35,6 +37,17 @@ function fromStdlib(stream: Stream, build: (options: { prng: Prng }) => () => nu
   return (out) => fillWith(out, draw);
 }
 
+/** An exit is a move that brings 1; where it leads is of no account. */
+function phaseTypeFill({ initial, moves, exits }: PhaseType, stream: Stream): Fill {
+  const walk = new PhaseWalk(movesOf([moves, exits.map((rate) => [rate])]), stream);
+  return (out) => {
+    for (let i = 0; i < out.length; i++) {
+      walk.start(initial);
+      out[i] = walk.next();
+    }
+  };
+}
+
 export function fillOf(law: Law, stream: Stream): Fill {
   switch (law.kind) {
     case "constant":
@@ -63,6 +76,8 @@ export function fillOf(law: Law, stream: Stream): Fill {
         stream.exponential(out, 1);
         for (let i = 0; i < out.length; i++) out[i] /= rates[i];
       };
+    case "phaseType":
+      return phaseTypeFill(law, stream);
     case "discreteUniform":
       return (out) => {
         stream.uniform(out, 0, law.max - law.min + 1);

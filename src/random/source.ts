@@ -10,22 +10,27 @@ export const FIRST_BLOCK = 64;
  * every reader takes the lengths from here. They start small and double: a tiny replication wastes little.
  */
 export class Source {
-  nextLength = FIRST_BLOCK;
+  nextLength: number;
   private opened: Fill | undefined;
 
-  /** `open` is called for the first block, so that an unused source costs nothing. */
-  constructor(private readonly open: () => Fill) {}
+  /** `open` is called for the first block, so that an unused source costs nothing. A `single` source draws nothing ahead. */
+  constructor(
+    private readonly open: () => Fill,
+    private readonly single = false,
+  ) {
+    this.nextLength = single ? 1 : FIRST_BLOCK;
+  }
 
   /** Fills a block of `nextLength`. */
   fill(block: Float64Array): void {
     this.opened ??= this.open();
     this.opened(block);
-    this.nextLength = Math.min(2 * this.nextLength, MAX_BLOCK);
+    if (!this.single) this.nextLength = Math.min(2 * this.nextLength, MAX_BLOCK);
   }
 
   /** The next block comes from a newly opened stream. */
   restart(): void {
     this.opened = undefined;
-    this.nextLength = FIRST_BLOCK;
+    if (!this.single) this.nextLength = FIRST_BLOCK;
   }
 }

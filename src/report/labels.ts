@@ -34,6 +34,7 @@ const TIMES: Record<string, [time: string, rate: string]> = {
 
 const OTHERS: Record<string, string> = {
   "arrivals.rate": "arrival rate",
+  "arrivals.scale": "scale of the arrival rate",
   "arrivals.sources": "sources",
   "arrivals.batch": "batch size",
   servers: "servers",

@@ -2,7 +2,7 @@ import type { Method, OrbitChoice } from "../engine/method.js";
 import type { RareMetric } from "../engine/rare-events.js";
 import type { FurtherMetric } from "../model/further-metrics.js";
 import type { Metric } from "../model/metrics.js";
-import type { Model } from "../model/schema.js";
+import type { ShownModel } from "../model/schema.js";
 import type { Generator } from "../random/stream.js";
 import type { Estimate } from "../stats/estimate.js";
 import type { ByMetric, ExactMetric } from "./metric-names.js";
@@ -107,7 +107,7 @@ export interface Results {
   /** Changes whenever the same seed would draw different numbers. */
   engineVersion: number;
   /** The model before each point's parameters are applied. A sweep may leave required keys to its points. */
-  model: Partial<Model>;
+  model: Partial<ShownModel>;
   settings: Settings;
   /** The command line that reproduces the results, if a command made them. */
   command?: string;
@@ -138,7 +138,7 @@ export interface ExactPoint extends PointBase {
 export interface ExactResults {
   formatVersion: typeof FORMAT_VERSION;
   version: string;
-  model: Partial<Model>;
+  model: Partial<ShownModel>;
   /** The command line that reproduces the results, if a command wrote them to a folder. */
   command?: string;
   points: ExactPoint[];

@@ -69,7 +69,7 @@ export function headerOf({
     formatVersion,
     version,
     engineVersion,
-    model: study.model,
+    model: study.model as Results["model"],
     settings,
     ...(command !== undefined && { command }),
   };

@@ -12,6 +12,23 @@ test.each([
   { dist: "lognormal", mean: 2, cv: 0.5 },
   { dist: "weibull", shape: 1.7, scale: 2 },
   { dist: "pareto", shape: 9, scale: 2 },
+  {
+    dist: "phaseType",
+    initial: [0.7, 0.3],
+    generator: [
+      [-3, 1],
+      [0.5, -2],
+    ],
+  },
+  {
+    dist: "phaseType",
+    initial: [1, 0, 0],
+    generator: [
+      [-1e4, 1e4, 0],
+      [1, -3, 0.01],
+      [0, 0, -0.02],
+    ],
+  },
   { dist: "discrete", values: [0, 1, 5], weights: [1, 2, 1] },
   { dist: "empirical", values: [0.5, 0.5, 3] },
 ])("the moments and the transform of $dist agree with sums over its values", (distribution) => {

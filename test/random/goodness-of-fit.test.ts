@@ -22,6 +22,18 @@ const continuous = [
   [{ dist: "weibull", shape: 0.7, scale: 2 }, (x) => 1 - Math.exp(-((x / 2) ** 0.7))],
   [{ dist: "pareto", shape: 2.5, scale: 3 }, (x) => 1 - (3 / x) ** 2.5],
   [{ dist: "hyperexponential", weights: [3, 1], rates: [1.5, 0.5] }, hyper],
+  // The same law in Cox's form.
+  [
+    {
+      dist: "phaseType",
+      initial: [1, 0],
+      generator: [
+        [-1.5, 0.25],
+        [0, -0.5],
+      ],
+    },
+    hyper,
+  ],
   [
     { dist: "triangular", min: 1, mode: 2, max: 5 },
     (x) => (x < 2 ? (x - 1) ** 2 / 4 : 1 - (5 - x) ** 2 / 12),

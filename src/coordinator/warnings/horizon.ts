@@ -1,9 +1,11 @@
 // What a run up to a horizon leaves open.
+
 import { counted } from "../../base/words.js";
 import type { Warning } from "../../results/warning.js";
 import type { Measured, Measures } from "../../stats/estimate.js";
 import { distortedMeans, unfinishedShare } from "../../stats/unfinished.js";
 import type { Data } from "../analysis.js";
+import { fewRounds } from "./phases.js";
 import { about, figure, moreData, needOf, where } from "./wording.js";
 
 function unfinishedWarnings({ sample, settings }: Data, total: number[], measures: Measures): Warning[] {
@@ -58,5 +60,9 @@ export function horizonWarnings(
   measures: Measures,
   windows: Measures[],
 ): Warning[] {
-  return [...unfinishedWarnings(data, total, measures), ...windowWarnings(data, measures, windows)];
+  return [
+    ...fewRounds(data),
+    ...unfinishedWarnings(data, total, measures),
+    ...windowWarnings(data, measures, windows),
+  ];
 }

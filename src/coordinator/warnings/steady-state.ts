@@ -1,4 +1,5 @@
 // Reasons to doubt that a run has measured a steady state.
+
 import { Sum } from "../../engine/tally.js";
 import { stability } from "../../exact/stability/stability.js";
 import { lawOf } from "../../laws/distribution.js";
@@ -11,6 +12,7 @@ import type { Measures } from "../../stats/estimate.js";
 import { cycleOf } from "../../stats/warm-up/floor.js";
 import { forgottenAfter, lacking, memoriesOf } from "../../stats/warm-up/time-scales.js";
 import type { Data } from "../analysis.js";
+import { fewRounds } from "./phases.js";
 import { about, figure, roughly, where } from "./wording.js";
 
 /** In standard deviations. Growth is tested at every point of a sweep, so its false alarms must be rare. */
@@ -40,9 +42,10 @@ export function heavyTail(model: Model): Warning[] {
   return [];
 }
 
-function fewCycles({ model, settings }: Data): Warning[] {
+function fewCycles(data: Data): Warning[] {
+  const { model, settings } = data;
   const cycle = model.arrivals.profile ? (cycleOf(model) ?? 0) : 0;
-  if (settings.arrivals >= FEWEST_CYCLES * cycle) return [];
+  if (settings.arrivals >= FEWEST_CYCLES * cycle) return fewRounds(data);
   const cycles = Number((settings.arrivals / cycle).toPrecision(2));
   const message = `a replication spans ${cycles} cycles of the profile, so its steps are not weighted evenly; use --arrivals ${roughly(FEWEST_CYCLES * cycle)} or --horizon`;
   return [{ code: "few-cycles", message }];

@@ -10,6 +10,7 @@ export * as geometric from "./geometric.js";
 export * as hyperexponential from "./hyperexponential.js";
 export * as lognormal from "./lognormal.js";
 export * as pareto from "./pareto.js";
+export * as phaseType from "./phase-type.js";
 export * as triangular from "./triangular.js";
 export * as uniform from "./uniform.js";
 export * as weibull from "./weibull.js";

@@ -3,6 +3,7 @@ import { valueAt } from "../../base/value-at.js";
 import { counted, grouped } from "../../base/words.js";
 import { type Distribution, lawOf } from "../../laws/distribution.js";
 import { moment } from "../../laws/law.js";
+import { customerRate, PHASED_KEYS } from "../../model/arrivals.js";
 import { keysOf } from "../../model/keys.js";
 import type { Model } from "../../model/schema.js";
 import { roughPercent, significant } from "../digits.js";
@@ -19,6 +20,7 @@ const DESCRIBED = [
   "arrivals.batch",
   "arrivals.sources",
   "arrivals.profile",
+  ...PHASED_KEYS,
   "patience",
   "orbit.retrial",
   "orbit.join",
@@ -44,6 +46,18 @@ function timeAt(models: readonly Model[], path: string): string | undefined {
   );
 }
 
+function phasedArrivals(models: readonly Model[]): string {
+  const [first] = models;
+  const how = models.some(({ arrivals }) => arrivals.markov) ? "by a Markovian process" : "in bursts";
+  const rate = `${rough(customerRate(first))} per ${first.timeUnit ?? "time unit"} on average,`;
+  return phrase(
+    `Customers arrive ${how},`,
+    models.some(({ arrivals }) => arrivals.batch) && "in batches,",
+    models.some(({ arrivals }) => arrivals.profile) && "at a rate that changes over time,",
+    shared(models, "arrivals") && rate,
+  );
+}
+
 function arrivals(models: readonly Model[]): string {
   const any = (key: string): boolean => models.some((model) => keysOf(model).includes(key));
   const [sources, gap] = [shared(models, "arrivals.sources"), timeAt(models, "arrivals.interval")];
@@ -51,6 +65,7 @@ function arrivals(models: readonly Model[]): string {
     const who = typeof sources === "number" ? counted(sources, "source") : "a fixed number of sources";
     return `Customers come from ${who}${gap ? `, each after a pause of ${gap},` : ""}`;
   }
+  if (any("arrivals.bursts") || any("arrivals.markov")) return phasedArrivals(models);
   const who = any("arrivals.batch") ? "Batches of customers arrive" : "Customers arrive";
   if (any("arrivals.profile")) return `${who}, at a rate that changes over time,`;
   if (!gap) return who;

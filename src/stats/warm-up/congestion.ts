@@ -1,5 +1,6 @@
 // Where congestion wastes capacity, it can feed itself. A run from empty may then stay calm for ever so long, and say
 // nothing of the state in which the system would end up. So pilots also start congested, to see whether they calm down.
+
 import { startEngine } from "../../engine/drive.js";
 import { type Engine, tallyOf } from "../../engine/engine.js";
 import { sharedMachine } from "../../engine/machine.js";
@@ -7,6 +8,7 @@ import type { Setup } from "../../engine/setup.js";
 import { Sum } from "../../engine/tally.js";
 import { lawOf } from "../../laws/distribution.js";
 import { moment } from "../../laws/law.js";
+import { meanInterval, PHASED_KEYS } from "../../model/arrivals.js";
 import { CLASSICAL_KEYS, usesOnly } from "../../model/keys.js";
 import type { Model } from "../../model/schema.js";
 import { METRIC_RATIOS } from "../metric-ratios.js";
@@ -19,7 +21,7 @@ export interface TwoStates {
 }
 
 /** Under these keys more attempts never mean fewer services. */
-const HARMLESS_KEYS = CLASSICAL_KEYS.filter((key) => key !== "collisions");
+const HARMLESS_KEYS = [...CLASSICAL_KEYS.filter((key) => key !== "collisions"), ...PHASED_KEYS];
 /** Nor do collisions cost anything then, if a service that starts anew is no worse off. */
 const FREE_COLLISION_KEYS = CLASSICAL_KEYS.filter(
   (key) => !["secondService", "startFailure", "breakdowns"].includes(key),
@@ -36,7 +38,7 @@ export function congestedOrbit(model: Model): number {
   const service = lawOf(model.service);
   if (!orbit || usesOnly(model, HARMLESS_KEYS)) return 0;
   if (service.kind === "exponential" && usesOnly(model, FREE_COLLISION_KEYS)) return 0;
-  const [delay, interval] = [orbit.retrial, arrivals.interval].map((time) => moment(lawOf(time), 1));
+  const [delay, interval] = [moment(lawOf(orbit.retrial), 1), meanInterval(model)];
   // The lighter the load, the more it takes to push the services below it.
   const rate = Math.max(
     (PRESSURE * servers) / moment(service, 1),

@@ -5,6 +5,7 @@ import type { Setup } from "../../engine/setup.js";
 import { Sum } from "../../engine/tally.js";
 import { lawOf } from "../../laws/distribution.js";
 import { atomsOf, moment } from "../../laws/law.js";
+import { arrivalsOf, customerRate, PHASED_KEYS } from "../../model/arrivals.js";
 import { usesOnly } from "../../model/keys.js";
 import type { Model } from "../../model/schema.js";
 import { forgottenAfter, lacking, type Memory, memoriesOf } from "./time-scales.js";
@@ -25,6 +26,7 @@ const HOPELESS = 0.05;
 
 /** Keys under which every service is one whole draw of `service`, and arrivals do not depend on who is present. */
 const PRELOAD_KEYS = [
+  ...PHASED_KEYS,
   "arrivals.batch",
   "patience",
   "feedback",
@@ -42,17 +44,12 @@ const FEWEST_PRELOADED = 100;
 /** Mean services that are still discarded after a start with busy servers. */
 const PRELOADED_WARM_UP = 5;
 
-/** Customers per unit time; with sources, at most. */
-function nominalRate({ arrivals: { interval, batch = 1, sources = 1, profile } }: Model): number {
-  const factor = profile ? profile.factors.reduce((a, b) => a + b) / profile.factors.length : 1;
-  return (sources * factor * moment(lawOf(batch), 1)) / moment(lawOf(interval), 1);
-}
-
 /** The arrivals after which a model repeats itself, if it does: a cycle of its profile, or a batch. */
 export function cycleOf(model: Model): number | undefined {
-  const { profile, batch = 1 } = model.arrivals;
-  if (profile) return nominalRate(model) * profile.step * profile.factors.length;
-  const [size] = atomsOf(lawOf(batch));
+  const { profile } = model.arrivals;
+  const { batch } = arrivalsOf(model);
+  if (profile) return customerRate(model) * profile.step * profile.factors.length;
+  const [size] = batch ? atomsOf(batch) : [1];
   return size > 1 ? size : undefined;
 }
 
@@ -78,7 +75,7 @@ function probe(
   drive(engine, Math.max(10_000, 4 * model.servers, model.arrivals.sources ?? 0), Infinity, onPause);
   const tally = tallyOf(engine);
   const started = tally[Sum.completions] + engine.present - engine.queued - engine.orbiting;
-  const rate = model.arrivals.sources ? tally[Sum.arrivals] / tally[Sum.time] : nominalRate(model);
+  const rate = model.arrivals.sources ? tally[Sum.arrivals] / tally[Sum.time] : customerRate(model);
   return { rate, flow: (rate * started) / tally[Sum.arrivals] };
 }
 
@@ -97,7 +94,7 @@ export function floorOf(
     Math.ceil(Math.max(0, ...memories.map((memory) => arrivalsToForget(memory, rate, arrivals))));
   const memories = memoriesOf(model);
   const meanService = moment(lawOf(model.service), 1);
-  const nominal = nominalRate(model);
+  const nominal = customerRate(model);
   if (!(nominal > 0)) return { arrivals: 0, busy: 0 };
   const isMany = Math.min(model.servers, nominal * meanService) >= FEWEST_PRELOADED && meanService < Infinity;
   const preloads = isMany && usesOnly(model, PRELOAD_KEYS);

@@ -1,8 +1,11 @@
 // A run that starts empty lacks the customers who would have come before it. While those would still be in service,
 // in the orbit or waiting for a repair, it is biased, however steady it looks. The model's own laws say for how long.
+
 import { lawOf } from "../../laws/distribution.js";
 import { type Law, moment, nodeCount, nodesOf } from "../../laws/law.js";
+import { phaseTimes } from "../../laws/phases/markov-arrivals.js";
 import type { Nodes } from "../../laws/quadrature.js";
+import { arrivalsOf, meanFactor } from "../../model/arrivals.js";
 import { possibilitiesOf } from "../../model/possibilities.js";
 import type { Model } from "../../model/schema.js";
 import { timesOf } from "../../model/times.js";
@@ -16,6 +19,16 @@ export interface Memory {
 
 /** A lattice with more values than this is taken as an exponential. */
 const MOST_NODES = 100_000;
+
+/** The phase of the arrivals starts as in a steady state, but without the backlog that its past would have left. */
+function phaseMemory(model: Model): Memory[] {
+  const { markov } = arrivalsOf(model);
+  if (!markov) return [];
+  const path = model.arrivals.bursts ? "arrivals.bursts" : "arrivals.markov";
+  return [
+    { path, law: { kind: "exponential", rate: meanFactor(model) / phaseTimes(markov).memory }, scale: 1 },
+  ];
+}
 
 export function memoriesOf(model: Model): Memory[] {
   const { orbit, arrivals, networkBlocking } = model;
@@ -38,7 +51,8 @@ export function memoriesOf(model: Model): Memory[] {
   };
   return [...laws]
     .filter(([path]) => remembered[path] && meanOf(path) > 0 && meanOf(path) < Infinity)
-    .map(([path, law]) => ({ path, law, scale: path === "orbit.retrial" ? delays : 1 }));
+    .map(([path, law]) => ({ path, law, scale: path === "orbit.retrial" ? delays : 1 }))
+    .concat(phaseMemory(model));
 }
 
 const known = new WeakMap<Law, Nodes>();

@@ -1,0 +1,68 @@
+// The one place that says what a model's arrival process is, however it was written.
+
+import { lawOf } from "../laws/distribution.js";
+import { type Law, moment } from "../laws/law.js";
+import {
+  gapLaw,
+  hasBatches,
+  isPoisson,
+  type MarkovArrivals,
+  markovArrivals,
+  sizeLaw,
+} from "../laws/phases/markov-arrivals.js";
+import { burstMatrices } from "../laws/phases/written-arrivals.js";
+import { lastingFactors } from "./over-time.js";
+import type { Model } from "./schema.js";
+
+/** The keys of `arrivals` that say when customers come. A model has exactly one. */
+export const PROCESSES = ["interval", "markov", "bursts"] as const;
+
+/** The keys of arrivals that a phase drives. They never depend on who is present. */
+export const PHASED_KEYS = ["arrivals.markov", "arrivals.bursts", "arrivals.scale"] as const;
+
+export interface Arrivals {
+  /** The law of one gap, before any profile; with sources, of a pause. */
+  interval: Law;
+  /** The law of the customers who come at one instant, if the model has batches. */
+  batch?: Law;
+  /** Present if gaps and batches depend on each other. Without it they are independent draws of their laws. */
+  markov?: MarkovArrivals;
+}
+
+function processOf({ interval, batch, markov, bursts, scale = 1 }: Model["arrivals"]): Arrivals {
+  const own = batch === undefined ? undefined : lawOf(batch);
+  const matrices = bursts ? burstMatrices(bursts) : markov;
+  if (!matrices) return { interval: lawOf(interval ?? Number.NaN), batch: own };
+  const process = markovArrivals(
+    matrices.map((matrix) => matrix.map((row) => row.map((rate) => rate * scale))),
+  );
+  return {
+    interval: gapLaw(process),
+    batch: hasBatches(process) ? sizeLaw(process) : own,
+    markov: isPoisson(process) ? undefined : process,
+  };
+}
+
+const known = new WeakMap<Model["arrivals"], Arrivals>();
+
+export function arrivalsOf({ arrivals }: Pick<Model, "arrivals">): Arrivals {
+  const found = known.get(arrivals) ?? processOf(arrivals);
+  known.set(arrivals, found);
+  return found;
+}
+
+/** The mean gap, before any profile; with sources, the mean pause. */
+export const meanInterval = (model: Pick<Model, "arrivals">): number => moment(arrivalsOf(model).interval, 1);
+
+export function meanFactor({ arrivals: { profile } }: Pick<Model, "arrivals">): number {
+  const factors = lastingFactors(profile);
+  return factors.reduce((a, b) => a + b) / factors.length;
+}
+
+/** Customers per unit time in the long run; with sources, at most. */
+export function customerRate(model: Pick<Model, "arrivals">): number {
+  const { batch } = arrivalsOf(model);
+  return (
+    ((model.arrivals.sources ?? 1) * meanFactor(model) * (batch ? moment(batch, 1) : 1)) / meanInterval(model)
+  );
+}
