@@ -53,7 +53,10 @@ export function threadsOf(workers = Math.min(availableParallelism(), LIMITS.work
   return check(whole(1, LIMITS.workers), workers, () => "`workers`");
 }
 
-async function connect(address: Address, { workers, onNote, signal }: SweepOptions): Promise<Executor> {
+export async function connect(
+  address: Address,
+  { workers, onNote, signal }: ExecutionOptions & ModelOptions,
+): Promise<Executor> {
   if (workers !== undefined)
     onNote?.("`workers` has no effect on a run through Redis; give it to each worker");
   const { Cluster } = await import("../cluster/cluster.js");

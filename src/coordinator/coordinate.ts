@@ -1,12 +1,12 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { RunError } from "../base/errors.js";
-import { pointLabel } from "../model/grid.js";
 import type { Study } from "../model/study.js";
 import type { Results, Settings } from "../results/results.js";
 import { engineSettingsSchema } from "../results/settings.js";
 import { decode, type JobReport, type Shard, type ShardResult } from "../results/shard.js";
 import { ENGINE_VERSION } from "../results/version.js";
 import type { ShardLog } from "../store/shard-log.js";
+import type { Agenda } from "./agenda.js";
 import type { Executor } from "./executor.js";
 import { Ledger } from "./ledger.js";
 import { Planner } from "./planner.js";
@@ -32,16 +32,17 @@ interface Flight {
   outcome?: { bytes: Uint8Array } | { error: unknown };
 }
 
-/** Runs every point of a study on an executor. The caller closes the executor and the log. */
-export async function coordinate(
-  study: Study,
+export type Timing = NonNullable<Results["timing"]>;
+
+/** Runs the points of an agenda until all are closed. */
+export async function workThrough(
+  agenda: Agenda,
   settings: Settings,
   executor: Executor,
   { log, signal, onProgress }: Supervision = {},
-): Promise<Pick<Results, "timing" | "pilots" | "points">> {
+): Promise<Timing> {
   const started = performance.now();
-  const ledger = new Ledger(study, settings, log && ((point) => log.read(point)));
-  const planner = new Planner(ledger, settings, executor);
+  const planner = new Planner(agenda, settings, executor);
   const engineSettings = engineSettingsSchema.parse(settings);
   const flights = new Set<Flight>();
   const totals = { customers: 0, events: 0, busySeconds: 0 };
@@ -77,7 +78,7 @@ export async function coordinate(
   function land({ shards }: Flight, { done, failure }: JobReport): void {
     log?.append(done.map(({ bytes }, i) => ({ point: shards[i].point, bytes })));
     if (failure) {
-      const label = pointLabel(study.points[shards[done.length].point]);
+      const label = agenda.labelOf(shards[done.length].point);
       throw new RunError(label ? `at ${label}: ${failure}` : failure);
     }
     for (const [i, { bytes, seconds }] of done.entries()) {
@@ -93,18 +94,18 @@ export async function coordinate(
   }
 
   function progress(): Progress {
-    let done = ledger.closed;
+    let done = agenda.closed;
     for (const run of planner.open.values()) done += run.sample.count / run.target;
     for (const { weight, share } of flights) done += weight * share;
-    const points = study.points.length;
-    fraction = ledger.closed === points ? 1 : Math.max(fraction, Math.min(done / points, 0.999));
-    return { fraction, pointsDone: ledger.closed, points };
+    const points = agenda.size;
+    fraction = agenda.closed === points ? 1 : Math.max(fraction, Math.min(done / points, 0.999));
+    return { fraction, pointsDone: agenda.closed, points };
   }
 
   const onAbort = (): void => wake();
   signal?.addEventListener("abort", onAbort);
   try {
-    while (ledger.closed < study.points.length) {
+    while (agenda.closed < agenda.size) {
       signal?.throwIfAborted();
       // A second job per thread waits in the executor, so that no thread idles while results are merged here.
       while (flights.size < 2 * executor.threads) {
@@ -129,12 +130,24 @@ export async function coordinate(
 
   const seconds = (performance.now() - started) / 1000;
   const { customers, events, busySeconds } = totals;
-  const timing = {
+  return {
     seconds,
     workers: executor.threads,
     customers,
     events,
     busyFraction: busySeconds / (seconds * executor.threads),
   };
+}
+
+/** Runs every point of a study on an executor. The caller closes the executor and the log. */
+export async function coordinate(
+  study: Study,
+  settings: Settings,
+  executor: Executor,
+  supervision: Supervision = {},
+): Promise<Pick<Results, "timing" | "pilots" | "points">> {
+  const { log } = supervision;
+  const ledger = new Ledger(study, settings, log && ((point) => log.read(point)));
+  const timing = await workThrough(ledger, settings, executor, supervision);
   return { timing, pilots: ledger.sortedPilots(), points: ledger.points };
 }

@@ -1,14 +1,16 @@
+import { pointLabel } from "../model/grid.js";
 import { modelAt, type Study } from "../model/study.js";
 import type { Pilot, Point, Settings } from "../results/results.js";
 import type { ShardResult } from "../results/shard.js";
 import type { Measures } from "../stats/estimate.js";
+import type { Agenda } from "./agenda.js";
 import { PointRun } from "./point-run.js";
 import { summarise } from "./summarise.js";
 
 const MOST_PILOTS = 12;
 
 /** Opens a study's points one by one, the baseline first, and keeps only the result of each that is closed. */
-export class Ledger {
+export class Ledger implements Agenda {
   readonly points: Point[];
   closed = 0;
   private opened = 0;
@@ -23,16 +25,18 @@ export class Ledger {
     this.points = new Array(study.points.length);
   }
 
+  get size(): number {
+    return this.points.length;
+  }
+
   get unopened(): number {
     return this.points.length - this.opened;
   }
 
-  /** Until the baseline is closed, no other point can be. */
   get awaitsBaseline(): boolean {
     return this.settings.baseline !== undefined && !this.baseline;
   }
 
-  /** The next point, with whatever is stored of it. */
   open(): PointRun {
     const { baseline = 0 } = this.settings;
     const turn = this.opened++;
@@ -50,6 +54,10 @@ export class Ledger {
     if (preparation?.warmUp && index % Math.ceil(this.points.length / MOST_PILOTS) === 0) {
       this.pilots.push({ point: index, step: preparation.warmUp.step, systemSize: preparation.warmUp.curve });
     }
+  }
+
+  labelOf(index: number): string {
+    return pointLabel(this.study.points[index]);
   }
 
   sortedPilots(): Pilot[] {

@@ -1,7 +1,7 @@
 import type { Settings } from "../results/results.js";
 import { MOST_SHARDS, type Shard, type ShardResult } from "../results/shard.js";
+import type { Agenda } from "./agenda.js";
 import type { Executor } from "./executor.js";
-import type { Ledger } from "./ledger.js";
 import type { PointRun } from "./point-run.js";
 
 /** Points held in memory at once, and the fewer that may pile up behind an unfinished baseline. */
@@ -21,7 +21,7 @@ export class Planner {
   private replicationSeconds: number | undefined;
 
   constructor(
-    private readonly ledger: Ledger,
+    private readonly agenda: Agenda,
     private readonly settings: Settings,
     private readonly executor: Executor,
   ) {}
@@ -38,7 +38,7 @@ export class Planner {
   private jobSeconds(): number {
     const { jobSeconds, threads } = this.executor;
     let remaining =
-      this.ledger.unopened *
+      this.agenda.unopened *
       ((this.preparationSeconds ?? 0) + this.settings.replications * this.secondsEach());
     for (const run of this.open.values()) remaining += run.unstarted * this.secondsEach(run);
     return Math.min(Math.max(remaining / (4 * threads), jobSeconds / 100), jobSeconds);
@@ -47,11 +47,11 @@ export class Planner {
   /** The open points, oldest first, and then new ones for as long as the caller asks. */
   private *candidates(): Generator<PointRun> {
     yield* this.open.values();
-    const { ledger } = this;
+    const { agenda } = this;
     // A resumed run may find thousands of points finished; the count lets signals be heard between them.
-    for (let count = 0; count < MOST_OPEN && ledger.unopened > 0; count++) {
-      if (this.open.size >= (ledger.awaitsBaseline ? MOST_OPEN_BEHIND_BASELINE : MOST_OPEN)) return;
-      const run = ledger.open();
+    for (let count = 0; count < MOST_OPEN && agenda.unopened > 0; count++) {
+      if (this.open.size >= (agenda.awaitsBaseline ? MOST_OPEN_BEHIND_BASELINE : MOST_OPEN)) return;
+      const run = agenda.open();
       this.open.set(run.index, run);
       if (run.finished) this.close(run);
       else yield run;
@@ -92,8 +92,8 @@ export class Planner {
 
   private close(run: PointRun): void {
     const isBaseline = run.index === this.settings.baseline;
-    if (this.ledger.awaitsBaseline && !isBaseline) return;
-    this.ledger.close(run);
+    if (this.agenda.awaitsBaseline && !isBaseline) return;
+    this.agenda.close(run);
     this.open.delete(run.index);
     if (isBaseline) for (const other of this.open.values()) if (other.finished) this.close(other);
   }

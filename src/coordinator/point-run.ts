@@ -93,13 +93,26 @@ export class PointRun implements Data {
         if (usable && result.first + i >= this.sample.count) this.waiting.set(result.first + i, replication);
       }
     }
+    this.merge();
+  }
+
+  /** Asks for more replications of a point, finished or not. */
+  extend(target: number): void {
+    if (target <= this.target) return;
+    this.target = target;
+    this.finished = false;
+    this.merge();
+  }
+
+  private merge(): void {
     while (this.preparation && !this.finished) {
       const next = this.waiting.get(this.sample.count);
       if (!next) return;
       this.waiting.delete(this.sample.count);
       this.sample.add(next);
       if (this.sample.count < this.target) continue;
-      this.target = nextTarget(this.target, this.analysis, this.settings);
+      if (this.settings.precision.length > 0)
+        this.target = nextTarget(this.target, this.analysis, this.settings);
       this.finished = this.sample.count === this.target;
     }
   }

@@ -60,6 +60,9 @@ export interface Preparation {
 /** A finished shard, as it is sent and stored. */
 export type ShardResult = { preparation: Preparation } | { first: number; replications: Replication[] };
 
+/** In the log of a search, whose points are not known beforehand: which point a number stands for, or how it ended. */
+export type Remark = { trial: string } | { overloadedAt: number };
+
 /** A worker's answer to a job. */
 export interface JobReport {
   /** For the first shards of the job, in order: an encoded ShardResult, and the time it took. */
@@ -72,10 +75,10 @@ export interface JobReport {
 const packr = new Packr({ useRecords: false, variableMapSize: true, encodeUndefinedAsNil: true });
 
 /** A copy, since msgpackr's outputs share one buffer. */
-export function encode(value: ShardResult | JobReport): Uint8Array {
+export function encode(value: ShardResult | Remark | JobReport): Uint8Array {
   return new Uint8Array(packr.pack(value));
 }
 
-export function decode<Value extends ShardResult | JobReport>(bytes: Uint8Array): Value {
+export function decode<Value extends ShardResult | Remark | JobReport>(bytes: Uint8Array): Value {
   return packr.unpack(bytes) as Value;
 }

@@ -15,7 +15,11 @@ export type WarningCode =
   | "unseen-tail"
   | "short-warm-up"
   | "unfinished"
-  | "poor-levels";
+  | "poor-levels"
+  | "overloaded"
+  | "undecided"
+  | "not-monotone"
+  | "left-waiting";
 
 /** A reason to distrust some numbers of a point. */
 export interface Warning {

@@ -6,6 +6,7 @@ import { check, isMapping } from "../base/check.js";
 import { InputError, messageOf } from "../base/errors.js";
 import { optionName, show } from "../base/words.js";
 import type { Study } from "../model/study.js";
+import type { SearchQuestion, StaffQuestion } from "../results/answers.js";
 import { FORMAT_VERSION, type Settings } from "../results/results.js";
 import { engineSettingsSchema } from "../results/settings.js";
 
@@ -19,6 +20,9 @@ export interface Manifest {
   command?: string;
   settings: Settings;
   study: Study;
+  /** What `search` or `staff` was asked. The study then has no points, as they are chosen on the way. */
+  search?: SearchQuestion;
+  staff?: StaffQuestion;
 }
 
 const number = z.number("a number");
@@ -82,7 +86,13 @@ function firstDifference(stored: unknown, asked: unknown, path: string): string 
 }
 
 /** What decides the content of a stored shard. The number of replications and the statistics on them do not. */
-function identityOf({ engineVersion, settings, study: { model, baseline: _, ...study } }: Manifest): unknown {
+function identityOf({
+  engineVersion,
+  settings,
+  study: { model, baseline: _, ...study },
+  search,
+  staff,
+}: Manifest): unknown {
   const { quantiles, ...drawn } = engineSettingsSchema.parse(settings);
   const options = Object.entries({ ...drawn, quantiles: quantiles.length > 0 ? "in use" : undefined }).map(
     ([key, value]) => [optionName(key), value],
@@ -90,6 +100,9 @@ function identityOf({ engineVersion, settings, study: { model, baseline: _, ...s
   return JSON.parse(
     JSON.stringify({
       "the engine version": engineVersion,
+      "the command": search ? "search" : staff ? "staff" : "run or sweep",
+      search,
+      requirements: staff?.requirements,
       ...Object.fromEntries(options),
       model,
       sweep: study,

@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { closeSync, existsSync, fdatasyncSync, fstatSync, openSync, readSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { decode, type ShardResult } from "../results/shard.js";
+import { decode, type Remark, type ShardResult } from "../results/shard.js";
 import { storageFault } from "./storage-fault.js";
 
 export const LOG_FILE = "shards.log";
@@ -70,9 +70,14 @@ export class ShardLog {
     return end;
   }
 
-  *read(point: number): Generator<ShardResult> {
+  /** The points that had records when the log was found. */
+  get points(): number[] {
+    return [...this.index.keys()];
+  }
+
+  *read<Entry extends ShardResult | Remark = ShardResult>(point: number): Generator<Entry> {
     for (const [offset, size] of this.index.get(point) ?? [])
-      yield decode<ShardResult>(this.bytesAt(offset + HEADER, size - HEADER));
+      yield decode<Entry>(this.bytesAt(offset + HEADER, size - HEADER));
   }
 
   append(shards: { point: number; bytes: Uint8Array }[]): void {
