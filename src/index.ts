@@ -11,7 +11,7 @@ export type { TraceOptions, TraceRow } from "./api/trace.js";
 export { InputError, RunError } from "./base/errors.js";
 export type { Progress } from "./coordinator/coordinate.js";
 export { type FitOptions, fit } from "./fit/fit.js";
-export type { FitResult } from "./fit/fit-sample.js";
+export type { FitResult } from "./fit/fit-result.js";
 export type { ModelInput } from "./model/model-input.js";
 export type { ShownModel as Model } from "./model/schema.js";
 export type { Estimate, ExactPoint, ExactResults, Point, Results } from "./results/results.js";

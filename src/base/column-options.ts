@@ -10,6 +10,8 @@ const filter = z.record(
   "a mapping from columns to values, such as {outcome: AGENT}",
 );
 
+const texts = (allowed: string) => z.union([z.string(), z.array(z.string())], allowed);
+
 /** How to read numbers where the column itself does not tell. */
 const numberOptions = {
   decimal: choice("point", "comma").optional().describe("The decimal mark of values such as 1,234."),
@@ -33,16 +35,34 @@ export const columnOptions = {
   timestamps: z.boolean("true or false").optional().describe("Takes the gaps between arrival times."),
   dateColumn: column.optional().describe("The dates, if the column has only times of day."),
   dateOrder: choice("dmy", "mdy", "ymd").optional().describe("The order in dates such as 01/02/2026."),
+  weekdays: texts("days such as mon-fri or sat,sun").optional().describe("Keeps these days of the week."),
+  dates: texts("dates such as 2026-03-02, or ranges such as 2026-03-02:2026-03-06")
+    .optional()
+    .describe("Keeps these dates."),
   header: z.boolean("true or false").optional().describe("With false, columns go by position from 1."),
   ...tableOptions,
 };
 
+/** The further columns of an interval report or a histogram. */
+export const countOptions = {
+  countColumn: column.optional().describe("The number that each row stands for."),
+  serviceColumn: column.optional().describe("The mean service time of each interval."),
+};
+
+/** All that `fit` can be told about a table. */
+export const readOptions = {
+  ...columnOptions,
+  ...countOptions,
+  censored: filter.optional().describe("In rows with any of these values the true time is longer."),
+};
+
+export type ReadOptions = z.output<z.ZodObject<typeof readOptions>>;
 export type TableOptions = z.output<z.ZodObject<typeof tableOptions>>;
 export type NumberOptions = z.output<z.ZodObject<typeof numberOptions>>;
 export type ColumnOptions = z.output<z.ZodObject<typeof columnOptions>>;
 
 /** Words an option's use for a message: as an option of `fit`, or as a key of a model. */
-export type Spell = (option: keyof ColumnOptions, value: string) => string;
+export type Spell = (option: keyof ReadOptions, value: string) => string;
 
 export const asOption: Spell = (option, value) => optionName(`${option}: ${value}`);
 export const asKey: Spell = (option, value) => `"${option}: ${value}"`;

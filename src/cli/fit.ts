@@ -3,6 +3,8 @@ import { InputError } from "../base/errors.js";
 import { numeral } from "../base/numbers.js";
 import { show } from "../base/words.js";
 import { type FitOptions, fit } from "../fit/fit.js";
+import { commandLine } from "./command-line.js";
+import { withFlags } from "./flag-words.js";
 import { formatOption, withTableFlags } from "./model-flags.js";
 import { note, print } from "./terminal.js";
 
@@ -28,6 +30,8 @@ function oneColumn(name: string, previous?: string): string {
 const EXAMPLES = `
 Examples:
   orbitq fit calls.csv --column ser_time --where outcome=AGENT
+  orbitq fit calls.csv --column q_time --censored outcome=AGENT
+  orbitq fit report.csv --column start --count-column calls --weekdays mon-fri
   orbitq fit access.log --timestamps --where method=POST
   orbitq fit Master.csv --no-header --column 14
   orbitq fit requests.csv --column received --timestamps
@@ -46,6 +50,18 @@ export function addFit(program: Command): void {
     .option("--no-header", "the first row is data; columns go by position from 1")
     .option("--where <column=value>", "keep only such rows; repeatable", filterFlag("--where"))
     .option("--exclude <column=value>", "leave out such rows; repeatable", filterFlag("--exclude"))
+    .option("--weekdays <days>", "keep only these days, such as mon-fri or sat,sun")
+    .option("--dates <dates>", "keep only these dates, such as 2026-03-02:2026-03-06,2026-03-09")
+    .option(
+      "--count-column <name>",
+      "each row stands for that many arrivals in its interval, or equal values",
+    )
+    .option("--service-column <name>", "the mean service time of each interval, unless its name tells it")
+    .option(
+      "--censored <column=value>",
+      "in such rows the true time is longer; repeatable",
+      filterFlag("--censored"),
+    )
     .option("--timestamps", "the column has arrival times: fit their gaps and propose a profile")
     .option("--date-column <name>", "the dates, if the column has only times of day")
     .option("--date-order <order>", "dmy, mdy or ymd, where 01/02/2026 leaves it open")
@@ -63,6 +79,10 @@ export function addFit(program: Command): void {
       const { header, ...others } = options;
       const result = await fit(table, { ...others, ...(header === false && { header }), onNote: note });
       const { fitOutput } = await import("../report/text/fit-output.js");
-      await print(fitOutput(result, format));
+      const warnings = result.warnings.map((warning) => ({
+        ...warning,
+        message: withFlags(warning.message),
+      }));
+      await print(fitOutput({ ...result, warnings }, format, commandLine(process.argv.slice(2))));
     });
 }

@@ -1,14 +1,9 @@
 import type { Stamps } from "../tables/column-stamps.js";
-import { gammaCdf } from "./gamma-cdf.js";
+import { cellsOf, gapsAtRate, tallyOf } from "./cells.js";
+import { frequencies } from "./frequencies.js";
+import { exceedsChance } from "./gamma-cdf.js";
 import { significant, summary } from "./summary.js";
-import {
-  CLOSURE,
-  type Cycle,
-  type ProfileOptions,
-  type Slot,
-  type Timetable,
-  timetable,
-} from "./timetable.js";
+import { CLOSURE, type Cycle, startOf, type Timetable } from "./timetable.js";
 
 /** Poisson arrivals whose rate follows the log's. */
 export interface ArrivalProfile {
@@ -27,16 +22,6 @@ export interface ArrivalProfile {
   closedDays: number;
 }
 
-/** Each slot with the range of the arrivals in it. */
-function* filled(table: Timetable, times: Float64Array): Generator<Slot & { from: number; to: number }> {
-  let to = 0;
-  for (const slot of table.slots()) {
-    const from = to;
-    while (to < times.length && times[to] < slot.end) to++;
-    yield { ...slot, from, to };
-  }
-}
-
 function ratesOf(counts: number[], exposures: number[], { step, steps, cycle }: Timetable): number[] {
   return counts.map((count, i) => {
     // The log may cover too little of its first or last step to tell a rate; then the neighbour helps.
@@ -53,68 +38,49 @@ function differ(counts: number[], exposures: number[], rate: number, burstiness:
     time > 0 ? [(counts[i] - rate * time) ** 2 / (rate * time)] : [],
   );
   const statistic = terms.reduce((sum, term) => sum + term, 0) / Math.max(1, burstiness ** 2);
-  return terms.length > 1 && gammaCdf(statistic / 2, (terms.length - 1) / 2) > 0.999;
+  return exceedsChance(statistic, terms.length - 1);
 }
 
-function startOf({ cycle, origin }: Timetable, scale: Stamps["scale"]): string {
-  if (cycle !== "none") return cycle === "day" ? "00:00" : "Monday 00:00";
-  if (scale === "plain") return String(origin);
-  return new Date(origin * 1000)
-    .toISOString()
-    .slice(scale === "dated" ? 0 : 11, 19)
-    .replace("T", " ");
+/** What a log tells of its rate. */
+export interface Rates {
+  profile: ArrivalProfile;
+  /** In each step, and over all the time that the log covers. */
+  rates: number[];
+  overall: number;
+  /** Whether a gap spans a closure, such as a night or a weekend. */
+  spansClosure(gap: number): boolean;
 }
 
-/** The profile of sorted times, and which of their gaps span a closure, such as a night or a weekend. */
-export function arrivalProfile(
-  arrivals: Stamps,
-  resolution: number,
-  options: ProfileOptions,
-): { profile: ArrivalProfile; spansClosure: (gap: number) => boolean } {
-  const { times } = arrivals;
-  const table = timetable(arrivals, resolution, options);
-  const counts = new Array<number>(table.steps).fill(0);
-  const exposures = [...counts];
-  for (const { index, start, end, from, to } of filled(table, times)) {
-    counts[index] += to - from;
-    exposures[index] += end - start;
-  }
+export function shapeOf(rates: number[], digits: number): Pick<ArrivalProfile, "meanInterval" | "factors"> {
+  const mean = rates.reduce((sum, rate) => sum + rate) / rates.length;
+  return {
+    meanInterval: significant(1 / mean, 5),
+    factors: rates.map((rate) => significant(rate / mean, digits)),
+  };
+}
+
+/** For sorted times. */
+export function arrivalProfile({ times, scale }: Stamps, table: Timetable, resolution: number): Rates {
+  const { counts, exposures } = tallyOf(cellsOf(table, times), table.steps);
   const rates = ratesOf(counts, exposures, table);
   const overall = times.length / exposures.reduce((sum, time) => sum + time);
-
-  // For each arrival, the arrivals due before it and the open time before it.
-  const [due, open] = [new Float64Array(times.length), new Float64Array(times.length)];
-  let [dueSoFar, openSoFar] = [0, 0];
-  for (const { index, start, end, from, to } of filled(table, times)) {
-    for (let i = from; i < to; i++) {
-      due[i] = dueSoFar + rates[index] * (times[i] - start);
-      open[i] = openSoFar + times[i] - start;
-    }
-    dueSoFar += rates[index] * (end - start);
-    if (rates[index] > 0) openSoFar += end - start;
-  }
+  const dueIn = gapsAtRate(cellsOf(table, times), times, ({ index }) => rates[index]);
+  const openIn = gapsAtRate(cellsOf(table, times), times, ({ index }) => Number(rates[index] > 0));
   const spansClosure = (i: number): boolean =>
-    table.cycle !== "none" && (times[i + 1] - times[i] - (open[i + 1] - open[i])) * overall >= CLOSURE;
+    table.cycle !== "none" && (times[i + 1] - times[i] - openIn[i]) * overall >= CLOSURE;
 
   const coarse = resolution * Math.max(...rates) > 0.5;
-  const burstiness = coarse
-    ? null
-    : summary(
-        due
-          .subarray(1)
-          .map((x, i) => x - due[i])
-          .sort(),
-      ).cv;
-  const mean = rates.reduce((sum, rate) => sum + rate) / rates.length;
+  const burstiness = coarse ? null : summary(frequencies(dueIn.sort())).cv;
+  const { meanInterval, factors } = shapeOf(rates, 3);
   const profile = {
-    meanInterval: significant(1 / mean, 5),
+    meanInterval,
     step: table.step,
-    factors: rates.map((rate) => significant(rate / mean, 3)),
+    factors,
     cycle: table.cycle,
-    start: startOf(table, arrivals.scale),
+    start: startOf(table, scale),
     varies: differ(counts, exposures, overall, burstiness ?? 1),
     burstiness,
     closedDays: table.closedDays,
   };
-  return { profile, spansClosure };
+  return { profile, rates, overall, spansClosure };
 }

@@ -1,85 +1,67 @@
 import { InputError } from "../base/errors.js";
 import { filtered } from "../base/filtered.js";
-import type { TimeUnit } from "../base/units.js";
-import { counted } from "../base/words.js";
 import type { Distribution } from "../laws/distribution.js";
-import type { RowCounts, Sample } from "../tables/read-sample.js";
-import { type ArrivalProfile, arrivalProfile } from "./arrival-profile.js";
-import { type FitWarning, profileWarnings, varianceInDoubt, varianceLost } from "./fit-warnings.js";
-import { frequencies, resolutionOf } from "./frequencies.js";
-import { distanceLimit, type FamilyFit, rankFamilies } from "./rank-families.js";
-import { type Summary, significant, summary } from "./summary.js";
+import type { Sample } from "../tables/read-sample.js";
+import { measuredEvidence } from "./evidence.js";
+import { fitArrivals } from "./fit-arrivals.js";
+import { type FitResult, headOf } from "./fit-result.js";
+import {
+  burstWarnings,
+  type FitWarning,
+  fewValues,
+  profileWarnings,
+  varianceInDoubt,
+  varianceLost,
+} from "./fit-warnings.js";
+import { average, frequencies, resolutionOf, weightedFrequencies, withoutZeros } from "./frequencies.js";
+import { distanceLimit, rankFamilies, simplestAdequate } from "./rank-families.js";
+import { asDiscrete } from "./resample.js";
+import { significant, summary } from "./summary.js";
 import type { ProfileOptions } from "./timetable.js";
-
-export interface FitResult {
-  column: string;
-  /** The unit of every time here, where the table tells it: by durations, time stamps or the column's name. */
-  timeUnit?: TimeUnit;
-  /** Whether the cells spelt their units, as in 92s. */
-  unitsInCells?: boolean;
-  counts: RowCounts & {
-    /** Gaps that span a night or a day without arrivals. */
-    closures: number;
-  };
-  /** Of all values, or all gaps, zeros included. */
-  summary: Summary;
-  /** Of those that the families were fitted to: neither zeros nor closures. Null if there are none. */
-  fitted: Summary | null;
-  /** The rounding step that the fits allow for; 0 if there is none worth counting. */
-  resolution: number;
-  /** Best AIC first. */
-  families: FamilyFit[];
-  /** The Kolmogorov distance up to which a family fits. */
-  distanceLimit: number;
-  /** What to put in a model: a family that fits, a constant, or the measured values. */
-  distribution: Distribution;
-  /** With `timestamps`. */
-  profile?: ArrivalProfile;
-  warnings: FitWarning[];
-}
-
-/** Of the families that fit and keep the variance, the simplest that AIC cannot tell from the best. */
-function simplestAdequate(families: FamilyFit[]): FamilyFit | undefined {
-  const adequate = families.filter((family) => family.fits && family.keepsVariance);
-  const close = adequate.filter(({ aic }) => aic <= adequate[0].aic + 2);
-  return close.sort((a, b) => a.parameters - b.parameters)[0];
-}
 
 /** `empirical` says how a model can resample these values, without their zeros if it is told so. */
 export function fitSample(
-  { column, values, counts, arrivals, unit, spelt }: Sample,
+  measured: Sample,
   options: ProfileOptions,
   empirical: (dropZeros: boolean) => Distribution,
 ): FitResult {
-  const sorted = values.toSorted();
-  const all = summary(sorted);
+  const { values, counts, arrivals, weights, hint } = measured;
+  const everything = weights ? weightedFrequencies(values, weights) : frequencies(values.toSorted());
+  if (everything.size === 0) throw new InputError("no value has a count above 0");
+  const all = summary(everything);
   if (arrivals && all.max === 0) throw new InputError("all arrival times are the same");
-  const grid = all.min === all.max ? 0 : resolutionOf(values);
-  const { profile, spansClosure } = arrivals ? arrivalProfile(arrivals, grid, options) : {};
-  const open = spansClosure ? filtered(values, (_, i) => !spansClosure(i)).sort() : sorted;
-  const positive = open.subarray(open.lastIndexOf(0) + 1);
-  const fitted = positive.length > 0 ? summary(positive) : null;
+  const grid = all.min === all.max ? 0 : resolutionOf(everything.values);
+  const stream = arrivals && fitArrivals(arrivals, grid, options);
+  const profile = stream?.profile;
+  const open = stream ? frequencies(filtered(values, (_, i) => !stream.spansClosure(i)).sort()) : everything;
+  const sample = withoutZeros(open);
+  const fitted = sample.size > 0 ? summary(sample) : null;
   const resolution = fitted && grid > fitted.mean / 500 ? grid : 0;
-  const openMean = open.length > 0 ? summary(open).mean : all.mean;
+  const openMean = open.size > 0 ? average(open) : all.mean;
   const coarse = arrivals !== undefined && resolution > openMean;
 
-  const sample = frequencies(positive);
   const varied = sample.values.length > 1;
-  const families = varied && !coarse ? rankFamilies(sample, { step: resolution, gaps: !!arrivals }) : [];
+  const rounding = { step: resolution, gaps: !!arrivals };
+  const families = varied && !coarse ? rankFamilies(measuredEvidence(sample, rounding)) : [];
   const chosen = simplestAdequate(families);
-  const closures = values.length - open.length;
-  const warnings = profile ? profileWarnings(profile, values.length) : [];
-  const warn = (code: FitWarning["code"], message: string): void => void warnings.push({ code, message });
+  const closures = everything.size - open.size;
+  // Gaps that are independent of each other are told best by their own distribution, of which bursts have one.
+  const asGood =
+    stream?.correlated || profile?.varies || coarse || chosen?.distribution.dist === "hyperexponential";
+  const bursts = asGood ? stream?.bursts : undefined;
+  /** What is said of the gaps' distribution matters only if that is what is proposed. */
+  const aboutGaps: FitWarning[] = [];
+  const warn = (code: FitWarning["code"], message: string): void => void aboutGaps.push({ code, message });
   function noneChosen(message: string, remedy: string): void {
     const closest = families.find((family) => family.fits);
-    if (closest && fitted) warnings.push(varianceLost(closest, fitted, remedy));
+    if (closest && fitted) aboutGaps.push(varianceLost(closest, fitted, remedy));
     else warn("no-fit", `${message} ${remedy}`);
   }
 
   let distribution: Distribution;
   if (chosen) {
     distribution = chosen.distribution;
-    if (fitted && !profile?.varies) warnings.push(...varianceInDoubt(chosen, fitted));
+    if (fitted && !profile?.varies) aboutGaps.push(...varianceInDoubt(chosen, fitted));
     // Rounding turns short times into zeros, and simultaneous arrivals count towards the rate.
     const means = arrivals ? [openMean] : [openMean, fitted?.mean ?? openMean];
     const mean = chosen.mean ?? Infinity;
@@ -108,27 +90,27 @@ export function fitSample(
         "The exponential proposed has their mean, not their shape.",
       );
   } else {
-    distribution = empirical(!arrivals && counts.zeros > 0);
-    noneChosen("None of the families fits these values.", "Resample them instead, with dist: empirical.");
+    distribution = weights ? asDiscrete(sample) : empirical(!arrivals && counts.zeros > 0);
+    const remedy = `Resample them instead, with dist: ${weights ? "discrete" : "empirical"}.`;
+    noneChosen("None of the families fits these values.", remedy);
   }
-  if (positive.length < 30 && !coarse)
-    warn(
-      "few-values",
-      `With only ${counted(positive.length, "value")} above zero, families cannot be told apart.`,
-    );
+  if (!coarse) aboutGaps.push(...fewValues(sample.size));
 
   return {
-    column,
-    ...(unit && { timeUnit: unit }),
-    ...(spelt && { unitsInCells: true }),
-    counts: { ...counts, closures },
+    ...headOf(measured, closures),
     summary: all,
     fitted,
     resolution,
     families,
-    distanceLimit: distanceLimit(Math.max(1, positive.length)),
+    distanceLimit: distanceLimit(Math.max(1, sample.size)),
     distribution,
     ...(profile && { profile }),
-    warnings,
+    ...(bursts && { bursts }),
+    ...(stream?.days && { days: stream.days }),
+    warnings: [
+      ...(hint ? [{ code: "looks-like-counts", message: hint } as const] : []),
+      ...(stream ? [...stream.warnings, ...profileWarnings(stream.profile, values.length, bursts)] : []),
+      ...(bursts ? burstWarnings(bursts) : aboutGaps),
+    ],
   };
 }

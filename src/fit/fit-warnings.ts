@@ -1,4 +1,6 @@
+import { counted } from "../base/words.js";
 import type { ArrivalProfile } from "./arrival-profile.js";
+import type { Bursts } from "./bursts.js";
 import type { FamilyFit } from "./rank-families.js";
 import { type Summary, significant } from "./summary.js";
 
@@ -10,26 +12,54 @@ export interface FitWarning {
     | "mean-differs"
     | "coarse-times"
     | "rate-varies"
-    | "not-poisson";
+    | "not-poisson"
+    | "bursts-differ"
+    | "days-differ"
+    | "days-vary"
+    | "looks-like-counts"
+    | "extrapolated"
+    | "assumed";
   message: string;
 }
 
-export function profileWarnings({ varies, burstiness, factors }: ArrivalProfile, gaps: number): FitWarning[] {
+export function profileWarnings(
+  { varies, burstiness, factors }: ArrivalProfile,
+  gaps: number,
+  bursts?: Bursts,
+): FitWarning[] {
   const warnings: FitWarning[] = [];
-  if (!varies) return warnings;
+  if (!varies || factors.every((factor) => factor === 1)) return warnings;
   warnings.push({
     code: "rate-varies",
     message: `The rate changes with time, up to ${Math.max(...factors)} times its mean. One distribution of the gaps would hide the peaks; use the profile.`,
   });
-  if (burstiness !== null && Math.abs(burstiness - 1) > 0.15 + 3 / Math.sqrt(gaps)) {
+  if (!bursts && burstiness !== null && Math.abs(burstiness - 1) > 0.15 + 3 / Math.sqrt(gaps)) {
     const effect =
-      burstiness > 1 ? "understate congestion; try a shorter --step or --cycle week" : "overstate congestion";
+      burstiness > 1
+        ? "understate congestion; try a shorter `step` or `cycle: week`"
+        : "overstate congestion";
     warnings.push({
       code: "not-poisson",
       message: `Allowing for the profile, the gaps have a cv of ${burstiness.toFixed(2)}, not the 1 of Poisson arrivals. The profile will ${effect}.`,
     });
   }
   return warnings;
+}
+
+export function burstWarnings({ explains, dispersion }: Bursts): FitWarning[] {
+  const most = significant(Math.max(...dispersion.map(({ data }) => data)), 3);
+  const bursty = `Arrivals come in bursts: their counts have up to ${most} times the variance of Poisson arrivals, which would understate congestion.`;
+  const differ =
+    "Two states do not explain the data: its index of dispersion is not the model's. Check the model against a replay of the log, with arrivals.times.";
+  return [
+    { code: "not-poisson", message: bursty },
+    ...(explains ? [] : [{ code: "bursts-differ", message: differ } as const]),
+  ];
+}
+
+export function fewValues(count: number, noun = "above zero"): FitWarning[] {
+  const message = `With only ${counted(count, "value")} ${noun}, families cannot be told apart.`;
+  return count < 30 ? [{ code: "few-values", message }] : [];
 }
 
 function cvsOf({ distribution, cv }: FamilyFit, data: Summary): string {

@@ -18,6 +18,23 @@ export function frequencies(sorted: Float64Array): Frequencies {
   return { values, counts, size: sorted.length };
 }
 
+/** Of values in any order, each of which occurs as often as its weight says. */
+export function weightedFrequencies(items: ArrayLike<number>, weights: ArrayLike<number>): Frequencies {
+  const totals = new Map<number, number>();
+  for (let i = 0; i < items.length; i++)
+    if (weights[i] > 0) totals.set(items[i], (totals.get(items[i]) ?? 0) + weights[i]);
+  const values = [...totals.keys()].sort((a, b) => a - b);
+  const counts = values.map((value) => totals.get(value) ?? 0);
+  return { values, counts, size: counts.reduce((sum, count) => sum + count, 0) };
+}
+
+export function withoutZeros(sample: Frequencies): Frequencies {
+  const { values, counts, size } = sample;
+  return values[0] === 0
+    ? { values: values.slice(1), counts: counts.slice(1), size: size - counts[0] }
+    : sample;
+}
+
 export function average({ values, counts, size }: Frequencies, of: (x: number) => number = Number): number {
   let sum = 0;
   for (let i = 0; i < values.length; i++) sum += counts[i] * of(values[i]);

@@ -10,3 +10,7 @@ export function gammaCdf(x: number, shape: number): number {
   const variance = 1 / (9 * shape);
   return erfc((1 - variance - Math.cbrt(x / shape)) / Math.sqrt(2 * variance)) / 2;
 }
+
+/** Whether a χ² statistic is significant at 0.1%. */
+export const exceedsChance = (statistic: number, degrees: number): boolean =>
+  degrees > 0 && statistic > 0 && gammaCdf(statistic / 2, degrees / 2) > 0.999;

@@ -1,18 +1,8 @@
 import { distributionSchema, lawOf } from "../laws/distribution.js";
 import { moment } from "../laws/law.js";
-import {
-  type Curve,
-  erlang,
-  type Family,
-  gamma,
-  type Named,
-  OTHER_FAMILIES,
-  type Sketch,
-} from "./families.js";
-import { average, condensed, type Frequencies } from "./frequencies.js";
-import { keepsVariance } from "./keeps-variance.js";
+import type { Evidence } from "./evidence.js";
+import { type Curve, erlang, type Family, gamma, type Named, OTHER_FAMILIES } from "./families.js";
 import { maximise } from "./maximise.js";
-import { kolmogorovDistance, logLikelihood, type Rounding } from "./observation.js";
 import { significant } from "./summary.js";
 
 /** The member of one family with the highest likelihood. */
@@ -36,18 +26,9 @@ export interface FamilyFit {
 /** Kolmogorov's 5% point, or the distance below which a difference is of no practical weight. */
 export const distanceLimit = (size: number): number => Math.max(1.358 / Math.sqrt(size), 0.01);
 
-function sketchOf(sample: Frequencies, step: number): Sketch {
-  const mean = average(sample);
-  const meanLog = average(sample, Math.log);
-  return {
-    mean,
-    cv: Math.sqrt(average(sample, (x) => (x / mean - 1) ** 2)),
-    min: sample.values[0] - step / 2,
-    max: sample.values[sample.values.length - 1] + step / 2,
-    meanLog,
-    sdLog: Math.sqrt(average(sample, (x) => (Math.log(x) - meanLog) ** 2)),
-  };
-}
+/** Kept apart, since a `FamilyFit` is plain data. */
+const curves = new WeakMap<Named, Curve>();
+export const curveOf = ({ distribution }: FamilyFit): Curve | undefined => curves.get(distribution);
 
 function rounded(distribution: Named, digits: number): unknown {
   const round = (value: unknown): unknown =>
@@ -55,27 +36,34 @@ function rounded(distribution: Named, digits: number): unknown {
   return Object.fromEntries(Object.entries(distribution).map(([key, value]) => [key, round(value)]));
 }
 
-/** Fits the families to a sample of positive values, best AIC first. Keeps those that a model would accept. */
-export function rankFamilies(sample: Frequencies, rounding: Rounding): FamilyFit[] {
-  const sketch = sketchOf(sample, rounding.step);
-  const brief = rounding.step === 0 ? condensed(sample) : sample;
+/** Of the families that fit and keep the variance, the simplest that AIC cannot tell from the best. */
+export function simplestAdequate(families: FamilyFit[]): FamilyFit | undefined {
+  const adequate = families.filter((family) => family.fits && family.keepsVariance);
+  const close = adequate.filter(({ aic }) => aic <= adequate[0].aic + 2);
+  return close.sort((a, b) => a.parameters - b.parameters)[0];
+}
+
+/** Fits the families to what is known of some times, best AIC first. Keeps those that a model would accept. */
+export function rankFamilies(evidence: Evidence): FamilyFit[] {
+  const { sketch } = evidence;
   // Values that hardly differ need more digits.
   const digits = Math.min(15, 5 + Math.max(0, Math.floor(-Math.log10(sketch.cv))));
 
   function estimate(family: Family): number[] {
     const starts = family.starts(sketch);
-    if (family.closedForm && rounding.step === 0) return starts[0];
-    return maximise((parameters) => logLikelihood(family.curve(parameters), brief, rounding), ...starts);
+    if (family.closedForm && evidence.isExact) return starts[0];
+    return maximise((parameters) => evidence.roughLikelihood(family.curve(parameters)), starts);
   }
 
   function judge(curve: Curve, parameters: number): FamilyFit[] {
     const distribution = distributionSchema.safeParse(rounded(curve.distribution, digits)).data;
     // With as many parameters as the sample has shares to match, any family would fit.
-    if (typeof distribution !== "object" || sample.values.length < parameters + 2) return [];
-    const likelihood = logLikelihood(curve, sample, rounding);
-    const distance = kolmogorovDistance(curve, sample, rounding);
+    if (typeof distribution !== "object" || evidence.distinct < parameters + 2) return [];
+    const likelihood = evidence.logLikelihood(curve);
+    const distance = evidence.distance(curve);
     if (!Number.isFinite(likelihood + distance)) return [];
     const [mean, square] = ([1, 2] as const).map((order) => moment(lawOf(distribution), order));
+    curves.set(distribution, curve);
     return [
       {
         distribution,
@@ -85,8 +73,8 @@ export function rankFamilies(sample: Frequencies, rounding: Rounding): FamilyFit
         logLikelihood: likelihood,
         aic: 2 * parameters - 2 * likelihood,
         kolmogorovDistance: distance,
-        fits: distance <= distanceLimit(sample.size),
-        keepsVariance: keepsVariance(curve, [mean, square], sample, rounding),
+        fits: distance <= distanceLimit(evidence.size),
+        keepsVariance: evidence.keepsVariance(curve, [mean, square]),
       },
     ];
   }

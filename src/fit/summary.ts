@@ -1,3 +1,5 @@
+import { average, type Frequencies } from "./frequencies.js";
+
 export interface Summary {
   count: number;
   mean: number;
@@ -10,17 +12,22 @@ export interface Summary {
 
 export const significant = (x: number, digits: number): number => Number(x.toPrecision(digits));
 
-/** Of at least one value, in ascending order. Quantiles interpolate between neighbours. */
-export function summary(sorted: Float64Array): Summary {
-  const count = sorted.length;
-  let [sum, squares] = [0, 0];
-  for (let i = 0; i < count; i++) sum += sorted[i];
-  const mean = sum / count;
-  for (let i = 0; i < count; i++) squares += (sorted[i] - mean) ** 2;
+/** The value of this rank, from 0. */
+function ranked({ values, counts }: Frequencies, rank: number): number {
+  let [index, upTo] = [0, counts[0]];
+  while (upTo <= rank && index < values.length - 1) upTo += counts[++index];
+  return values[index];
+}
+
+/** Of at least one value. Quantiles interpolate between neighbours. */
+export function summary(sample: Frequencies): Summary {
+  const count = sample.size;
+  const mean = average(sample);
+  const squares = count * average(sample, (x) => (x - mean) ** 2);
   const at = (p: number): number => {
     const position = p * (count - 1);
-    const low = sorted[Math.floor(position)];
-    return low + (position % 1) * (sorted[Math.ceil(position)] - low);
+    const low = ranked(sample, Math.floor(position));
+    return low + (position % 1) * (ranked(sample, Math.ceil(position)) - low);
   };
   return {
     count,

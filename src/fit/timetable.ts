@@ -1,5 +1,6 @@
 import { InputError } from "../base/errors.js";
 import { DAY, type Stamps } from "../tables/column-stamps.js";
+import { weekdayOf } from "../tables/weekdays.js";
 
 export type Cycle = "day" | "week" | "none";
 
@@ -14,6 +15,8 @@ export interface ProfileOptions {
 export interface Slot {
   /** Index into the profile. */
   index: number;
+  /** Since 1970; 0 if there is no cycle. */
+  day: number;
   start: number;
   end: number;
 }
@@ -27,12 +30,13 @@ export interface Timetable {
   origin: number;
   /** Days without arrivals that count as closed, and have no slots. */
   closedDays: number;
-  slots(): Generator<Slot>;
+  /** With `parts`, each step is cut into that many. */
+  slots(parts?: number): Generator<Slot>;
 }
 
 /** No arrival where this many were due is a closure; by chance it happens once in 22,000 times. */
 export const CLOSURE = 10;
-const MOST_STEPS = 10_080;
+export const MOST_STEPS = 10_080;
 const CLOCK_STEPS = [
   1,
   2,
@@ -62,18 +66,23 @@ function roundStep(length: number, arrivals: number, seconds: boolean): number {
   return [...(seconds && least > 0.5 ? CLOCK_STEPS : []), ...decimal].find((step) => step >= least) ?? least;
 }
 
-function daysOf(times: Float64Array): { open: number[]; closed: number } {
+function daysOf({ times, chosen }: Stamps): { open: number[]; closed: number } {
   const used = [...new Set(times.map((time) => Math.floor(time / DAY)))];
-  const all = used[used.length - 1] - used[0] + 1;
-  if (all > 1e6) throw new InputError("the times span too many days for a cycle; use `cycle: none`");
-  if (times.length / used.length >= CLOSURE) return { open: used, closed: all - used.length };
-  return { open: Array.from({ length: all }, (_, i) => used[0] + i), closed: 0 };
+  const length = used[used.length - 1] - used[0] + 1;
+  if (length > 1e6) throw new InputError("the times span too many days for a cycle; use `cycle: none`");
+  const all = Array.from({ length }, (_, i) => used[0] + i).filter((day) => chosen?.keeps(day) ?? true);
+  return times.length / used.length >= CLOSURE
+    ? { open: used, closed: all.length - used.length }
+    : { open: all, closed: 0 };
 }
 
 /** For sorted times, not all equal, recorded to the nearest `resolution`. */
-export function timetable({ times, scale }: Stamps, resolution: number, options: ProfileOptions): Timetable {
+export function timetable(arrivals: Stamps, resolution: number, options: ProfileOptions): Timetable {
+  const { times, scale, chosen } = arrivals;
+  // Days chosen from a longer log are whole days.
+  const whole = chosen && options.cycle !== "none" && chosen.span[1] - chosen.span[0] > DAY;
   // The last stamp stands for the whole of its second.
-  const [first, latest] = [times[0], times[times.length - 1]];
+  const [first, latest] = whole ? chosen.span : [times[0], times[times.length - 1]];
   const last = latest + Math.max(resolution, 1e-15 * (Math.abs(first) + Math.abs(latest)));
   const cycle = options.cycle ?? (scale === "dated" && last - first > DAY ? "day" : "none");
   const days = { none: 0, day: 1, week: 7 }[cycle];
@@ -92,18 +101,31 @@ export function timetable({ times, scale }: Stamps, resolution: number, options:
   const steps = perDay * Math.max(1, days);
   if (steps > MOST_STEPS)
     throw new InputError(`the step is ${step}, which makes ${steps} steps; the limit is ${MOST_STEPS}`);
-  const { open, closed } = days ? daysOf(times) : { open: [0], closed: 0 };
+  const { open, closed } = days ? daysOf(arrivals) : { open: [0], closed: 0 };
 
-  function* slots(): Generator<Slot> {
+  function* slots(parts = 1): Generator<Slot> {
+    const [count, length] = [perDay * parts, step / parts];
     for (const day of open) {
-      // Day 0, 1 January 1970, was a Thursday; the week starts on Monday.
-      const offset = cycle === "week" ? ((((day + 3) % 7) + 7) % 7) * perDay : 0;
-      for (let i = 0; i < perDay; i++) {
-        const start = Math.max(first, origin + day * DAY + i * step);
-        const end = !days && i === perDay - 1 ? last : Math.min(last, origin + day * DAY + (i + 1) * step);
-        if (end > start) yield { index: offset + i, start, end };
+      const offset = cycle === "week" ? weekdayOf(day) * count : 0;
+      for (let i = 0; i < count; i++) {
+        const start = Math.max(first, origin + day * DAY + i * length);
+        const end = !days && i === count - 1 ? last : Math.min(last, origin + day * DAY + (i + 1) * length);
+        if (end > start) yield { index: offset + i, day, start, end };
       }
     }
   }
   return { cycle, step, steps, origin, closedDays: closed, slots };
+}
+
+/** The moment of the log that time 0 of a profile stands for. */
+export function startOf(
+  { cycle, origin }: Pick<Timetable, "cycle" | "origin">,
+  scale: Stamps["scale"],
+): string {
+  if (cycle !== "none") return cycle === "day" ? "00:00" : "Monday 00:00";
+  if (scale === "plain") return String(origin);
+  return new Date(origin * 1000)
+    .toISOString()
+    .slice(scale === "dated" ? 0 : 11, 19)
+    .replace("T", " ");
 }

@@ -6,7 +6,9 @@ import { counted, show } from "../base/words.js";
 
 /** Whether the value at a dotted path is text even if it looks like a number. */
 export const isTextPath = (path: string): boolean =>
-  /(^|\.)((name|file|sheet|column|dateColumn|durations|baseline)$|(where|exclude)\.)/.test(path);
+  /(^|\.)((name|file|sheet|column|(date|count|service)Column|weekdays|dates|durations|baseline)$|(where|exclude)\.)/.test(
+    path,
+  );
 
 const isCollection = (value: unknown): boolean => typeof value === "object" && value !== null;
 

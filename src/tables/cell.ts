@@ -15,6 +15,8 @@ export interface Column {
   delimiter?: string;
   /** The column's cell in a row of units. */
   unitCell?: string;
+  /** Whether its dates are those of a made-up week, since the table names only weekdays. */
+  weekdaysOnly?: boolean;
 }
 
 /** How a reader speaks to the user. */

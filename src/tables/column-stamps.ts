@@ -13,6 +13,8 @@ export interface Stamps extends ColumnUnit {
   times: Float64Array;
   /** "dated": seconds since 1970 on the log's own clock. "clock": seconds. "plain": the column's own unit. */
   scale: "dated" | "clock" | "plain";
+  /** Where only some days were kept: which, and the first and last time of the whole log. */
+  chosen?: { keeps(day: number): boolean; span: [first: number, last: number] };
 }
 
 export const DAY = 86_400;

@@ -15,7 +15,7 @@ const stemOf = (name: string, words: RegExp): string =>
     .replace(words, "")
     .replace(/[^\p{L}\d]/gu, "");
 
-function mostly({ head }: Table, index: number, test: (cell: Cell) => boolean): boolean {
+export function mostly({ head }: Table, index: number, test: (cell: Cell) => boolean): boolean {
   const cells = head.map((row) => row[index] ?? "").filter((cell) => !isMissing(cell));
   return cells.filter(test).length > cells.length / 2;
 }
@@ -33,10 +33,14 @@ function holdsDates(table: Table, index: number): boolean {
   });
 }
 
+/** The first column whose cells have dates, with or without a time of day. */
+export function anyDateColumn(table: Table): number | undefined {
+  return [...table.header.keys()].find((i) => holdsDates(table, i) || mostly(table, i, looksLikeDate));
+}
+
 /** The column that has the dates for the times of day in column `times`, if there is one. */
 export function findDateColumn(table: Table, times: number, voice: Voice): number | undefined {
   const { header } = table;
-  if (mostly(table, times, (cell) => splitStamp(cell).date !== "")) return undefined;
   const others = [...header.keys()].filter((i) => i !== times);
   const dated = others.filter((i) => holdsDates(table, i));
   // "Call Date" goes with "Call Time".

@@ -1,11 +1,15 @@
-import type { ColumnOptions } from "../base/column-options.js";
+import type { ReadOptions } from "../base/column-options.js";
 import { InputError } from "../base/errors.js";
 import { filtered } from "../base/filtered.js";
 import { LIMITS } from "../base/limits.js";
 import { counted, show } from "../base/words.js";
 import { type Column, isMissing, refuseCell, type Voice } from "./cell.js";
+import { onChosenDays, stampsOnChosenDays } from "./chosen-days.js";
+import { refuseRanges } from "./clock-range.js";
+import { wholeCounts } from "./column-counts.js";
 import { columnStamps, type Stamps } from "./column-stamps.js";
 import { type ColumnUnit, columnTimes, type Times } from "./column-times.js";
+import { countsHint } from "./counts-hint.js";
 import { type Selection, selectColumns } from "./select-columns.js";
 
 /** What became of a table's rows. Missing and negative values are left out; zeros are kept. */
@@ -25,9 +29,15 @@ export interface Sample extends ColumnUnit {
   counts: RowCounts;
   /** With `timestamps`: the arrival times, sorted. */
   arrivals?: Stamps;
+  /** With `censored`: 1 for each value that the true time is longer than. */
+  censored?: Float64Array;
+  /** With `countColumn`: how often each value occurs. */
+  weights?: Float64Array;
+  /** Says so if each row seems to stand for many. */
+  hint?: string;
 }
 
-function timesOf(column: Column, options: ColumnOptions, voice: Voice): Times {
+export function timesOf(column: Column, options: ReadOptions, voice: Voice): Times {
   const times = columnTimes(column, options, voice);
   const bad = times.numbers.findIndex(
     (x, i) => !(Math.abs(x) <= LIMITS.magnitude) && !isMissing(column.cells[i]),
@@ -42,16 +52,23 @@ function timesOf(column: Column, options: ColumnOptions, voice: Voice): Times {
   );
 }
 
-function gapsOf({ times, scale }: Stamps): Float64Array {
+export function gapsOf({ times, scale }: Stamps): Float64Array {
   // Seconds since 1970 are exact to a microsecond only, and what lies below that is noise.
   const tidy = (gap: number): number => (scale === "plain" ? gap : Math.round(gap * 1e6) / 1e6);
   return times.subarray(1).map((time, i) => tidy(time - times[i]));
 }
 
+function arrivalsOf({ column, dates }: Selection, options: ReadOptions, voice: Voice): Stamps {
+  refuseRanges(column, voice);
+  return columnStamps(column, dates, options, voice);
+}
+
 /** Takes the times out of a column, and reports each kind of value that is odd or left out. */
-export function sampleOf(selection: Selection, options: ColumnOptions, voice: Voice): Sample {
-  const { column, dates } = selection;
-  const stamps = options.timestamps ? columnStamps(column, dates, options, voice) : undefined;
+export function sampleOf(whole: Selection, options: ReadOptions, voice: Voice): Sample {
+  const { selection, stamps } = options.timestamps
+    ? stampsOnChosenDays(whole, arrivalsOf(whole, options, voice), options, voice)
+    : { selection: onChosenDays(whole, options, voice), stamps: undefined };
+  const { column } = selection;
   const { numbers, unit, spelt } = stamps
     ? { ...stamps, numbers: stamps.times }
     : timesOf(column, options, voice);
@@ -80,12 +97,16 @@ export function sampleOf(selection: Selection, options: ColumnOptions, voice: Vo
     negative,
     zeros,
   };
-  return { column: column.name, values, counts, arrivals, unit, spelt };
+  const ofValues = (each: Float64Array): Float64Array => filtered(each, (_, i) => numbers[i] >= 0);
+  const censored = selection.censored && ofValues(Float64Array.from(selection.censored.cells, Number));
+  const weights = selection.counts && ofValues(wholeCounts(selection.counts, options, voice));
+  const hint = weights ? undefined : countsHint(selection, values, arrivals);
+  if (weights)
+    counts.zeros = filtered(weights, (_, i) => values[i] === 0).reduce((sum, count) => sum + count, 0);
+  return { column: column.name, values, counts, arrivals, unit, spelt, censored, weights, hint };
 }
 
 /** The times in one column of a table. Messages leave the file's name to the caller. */
-export async function readSample(path: string, options: ColumnOptions, voice: Voice): Promise<Sample> {
-  if (!options.timestamps && (options.dateColumn || options.dateOrder))
-    throw new InputError(`dates are read only with ${voice.spell("timestamps", "true")}`);
+export async function readSample(path: string, options: ReadOptions, voice: Voice): Promise<Sample> {
   return sampleOf(await selectColumns(path, options, voice), options, voice);
 }

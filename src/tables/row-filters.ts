@@ -41,6 +41,16 @@ function rowFilter(name: string, index: number, values: unknown[], keeps: boolea
   };
 }
 
+/** Whether a row has any of the values. */
+export function rowMatcher(
+  values: NonNullable<ColumnOptions["where"]>,
+  header: string[],
+  indexOf: (name: string) => number,
+): (cells: Cell[]) => boolean {
+  const filters = rowFilters({ where: values }, header, indexOf);
+  return (cells) => filters.some((filter) => filter.accepts(cells));
+}
+
 /** A filter for each column of `where` and of `exclude`. */
 export function rowFilters(
   { where = {}, exclude = {} }: ColumnOptions,

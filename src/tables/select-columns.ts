@@ -1,64 +1,48 @@
-import type { ColumnOptions } from "../base/column-options.js";
+import type { ReadOptions } from "../base/column-options.js";
 import { InputError } from "../base/errors.js";
 import { counted } from "../base/words.js";
-import { type Cell, type Column, clean, fold, isMissing, listed, TOTAL, type Voice } from "./cell.js";
-import { columnIndex, columnsOf, isWholeNumber } from "./column-index.js";
-import { findDateColumn } from "./date-column.js";
+import { type Column, clean, fold, listed, type Voice } from "./cell.js";
+import { isWholeNumber } from "./column-index.js";
+import { joinedDates } from "./date-parts.js";
 import type { Wanted } from "./find-header.js";
-import { readTable, type Table } from "./read-table.js";
-import { rowFilters } from "./row-filters.js";
+import { nonDataTeller } from "./non-data.js";
+import { readTable } from "./read-table.js";
+import { type RoleOptions, rolesOf } from "./roles.js";
+import { rowFilters, rowMatcher } from "./row-filters.js";
 
+/** Columns of one length, whose cells go together. */
 export interface Selection {
   column: Column;
   dates?: Column;
-  /** Rows that `where` and `exclude` left out. */
+  counts?: Column;
+  service?: Column;
+  /** The other end of each bin of a histogram. */
+  edge?: Column;
+  /** 1 in the rows that `censored` matches, else 0. */
+  censored?: Column;
+  /** Whether the rows are the intervals of a report. */
+  isReport?: boolean;
+  /** The names of the other columns that hold numbers. */
+  numeric?: string[];
+  /** Rows that the filters left out. */
   filtered: number;
 }
 
-const AFTER_TOTAL = /^(average|avg|mean|median|min(imum)?|max(imum)?|count):?$/i;
-
 /** Every column that the options name. */
-function wantedBy({ column, dateColumn, where, exclude }: ColumnOptions): Wanted {
-  const named = [column, dateColumn, ...Object.keys({ ...where, ...exclude })].filter(
+function wantedBy(options: ReadOptions): Wanted {
+  const { column, dateColumn, countColumn, serviceColumn, where, exclude, censored } = options;
+  const filtering = Object.keys({ ...where, ...exclude, ...censored });
+  const named = [column, dateColumn, countColumn, serviceColumn, ...filtering].filter(
     (name) => name !== undefined,
   );
   const words = named.filter((name) => !isWholeNumber(name)).map(fold);
   return { hasName: (name) => words.includes(name), numbers: named.filter(isWholeNumber).map(Number) };
 }
 
-function defaultColumn(table: Table, { timestamps }: ColumnOptions, voice: Voice): string {
-  if (table.namedBy === "log" && timestamps) return "time";
-  const titled = table.header.filter(Boolean);
-  if (titled.length === 1) return titled[0];
-  const orArrivals =
-    table.namedBy === "log" ? `, or take the arrivals with ${voice.spell("timestamps", "true")}` : "";
-  throw new InputError(
-    `choose a column with ${voice.spell("column", "NAME")}: ${columnsOf(table)}${orArrivals}`,
-  );
-}
-
-/** For the rows of a table in turn, tells what each is if it is no data. */
-function nonDataTeller({ header }: Table, main: number): (cells: Cell[]) => string | undefined {
-  let [rows, afterTotal] = [0, false];
-  return (cells) => {
-    rows++;
-    const cell = clean(cells[main]);
-    const label = String(clean(cells.find((other) => clean(other) !== "")));
-    afterTotal = TOTAL.test(label) || (afterTotal && AFTER_TOTAL.test(label));
-    if (afterTotal) return "totals";
-    if (typeof cell === "number" || /^\d/.test(cell)) return undefined;
-    if (cell !== "" && fold(cell) === fold(header[main])) return "a repeat of the header";
-    return rows === 1 && !isMissing(cell) && !cells.some((other) => /\d/.test(String(other)))
-      ? "units"
-      : undefined;
-  };
-}
-
-/** The cells of the column of times, and of its dates, in the rows that hold data and pass the filters. */
-export async function selectColumns(path: string, options: ColumnOptions, voice: Voice): Promise<Selection> {
+/** The cells of the column of times, and of those that go with it, in the rows that hold data and pass the filters. */
+export async function selectColumns(path: string, options: RoleOptions, voice: Voice): Promise<Selection> {
   const table = await readTable(path, wantedBy(options), options, voice);
   const { header, delimiter } = table;
-  const indexOf = (name: string): number => columnIndex(table, name, voice);
   const rows: number[] = [];
   const taken: [index: number, column: Column][] = [];
   /** A column that the reading below will fill. */
@@ -68,21 +52,22 @@ export async function selectColumns(path: string, options: ColumnOptions, voice:
     return column;
   }
 
-  const main = indexOf(options.column ?? defaultColumn(table, options, voice));
+  const roles = rolesOf(table, options, voice);
+  const { main, indexOf, isReport, numeric } = roles;
   const column = take(main);
-  const dateIndex = options.dateColumn
-    ? indexOf(options.dateColumn)
-    : options.timestamps
-      ? findDateColumn(table, main, voice)
-      : undefined;
-  const dates = dateIndex === undefined ? undefined : take(dateIndex);
+  const dateParts = roles.dates?.map(take);
+  const [counts, service, edge] = [roles.counts, roles.service, roles.edge].map((index) =>
+    index === undefined ? undefined : take(index),
+  );
   const filters = rowFilters(options, header, indexOf);
+  const isCensored = options.censored && rowMatcher(options.censored, header, indexOf);
+  const marks: number[] = [];
   if (table.namedBy === "position" && options.header !== false)
     voice.note(
       `there is no header, so ${header.length > 1 ? "columns go by position" : "each row is read as one value"}`,
     );
 
-  const nonData = nonDataTeller(table, main);
+  const nonData = nonDataTeller(table, main, Boolean(counts || service));
   const skipped: Record<string, number[]> = {};
   let filtered = 0;
   await table.forEach((cells, row) => {
@@ -90,10 +75,11 @@ export async function selectColumns(path: string, options: ColumnOptions, voice:
     if (kind) {
       skipped[kind] ??= [];
       skipped[kind].push(row);
-      if (kind === "units") column.unitCell = String(clean(cells[main]));
+      if (kind === "units") for (const [index, each] of taken) each.unitCell = String(clean(cells[index]));
     } else if (filters.every((filter) => filter.accepts(cells))) {
       rows.push(row);
       for (const [index, { cells: kept }] of taken) kept.push(clean(cells[index]));
+      if (isCensored) marks.push(Number(isCensored(cells)));
     } else filtered++;
   });
 
@@ -102,5 +88,19 @@ export async function selectColumns(path: string, options: ColumnOptions, voice:
   const reasons = filters.flatMap((filter) => filter.describe() ?? []).join(", or ");
   if (filtered > 0 && rows.length === 0) throw new InputError(`no row passes the filter: ${reasons}`);
   if (filtered > 0) voice.note(`filtered out ${counted(filtered, "row")} where ${reasons}`);
-  return { column, dates, filtered };
+  const dates = dateParts && joinedDates(dateParts, isReport, voice);
+  const censored = isCensored && { name: "censored", cells: marks, rows };
+  return { column, dates, counts, service, edge, censored, isReport, numeric, filtered };
+}
+
+/** The rows that `keeps` accepts, by their index; the others count as filtered out. */
+export function keepRows(selection: Selection, keeps: (index: number) => boolean): Selection {
+  const kept = <Item>(items: Item[]): Item[] => items.filter((_, i) => keeps(i));
+  const rows = kept(selection.column.rows);
+  const result = { ...selection, filtered: selection.filtered + selection.column.rows.length - rows.length };
+  for (const role of ["column", "dates", "counts", "service", "edge", "censored"] as const) {
+    const column = selection[role];
+    if (column) result[role] = { ...column, rows, cells: kept(column.cells) };
+  }
+  return result;
 }

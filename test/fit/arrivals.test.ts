@@ -1,23 +1,8 @@
 import { expect, test } from "vitest";
 import { fit } from "../../src/fit/fit.js";
-import { draws } from "./draws.js";
-
-const MONDAY = Date.UTC(2026, 1, 2) / 1000;
-const codes = (result) => result.warnings.map(({ code }) => code);
-
-/** Poisson arrivals, stamped to the second, at `rate(hour)` calls an hour. */
-function log(hours, rate, seed) {
-  const { exponential } = draws(seed);
-  const times = [];
-  for (let hour = 0; hour < hours; hour++) {
-    for (let t = exponential() / rate(hour); t < 1; t += exponential() / rate(hour))
-      times.push(Math.floor(MONDAY + (hour + t) * 3600));
-  }
-  return times;
-}
+import { codes, hourlyRates, log } from "./draws.js";
 
 const office = (hour) => (hour % 168 >= 120 ? 0 : ({ 9: 100, 10: 300, 11: 200 }[hour % 24] ?? 0));
-const hourlyRates = ({ factors, meanInterval }) => factors.map((factor) => (factor / meanInterval) * 3600);
 
 test("nights and weekends are closures, and the profile has the rates of an open day", async () => {
   const result = await fit(log(4 * 168, office, 1).reverse(), { timestamps: true });

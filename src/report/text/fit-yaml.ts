@@ -1,12 +1,13 @@
 // What `fit` offers to paste into a model.
 import { stringify } from "yaml";
-import type { TimeUnit } from "../../base/units.js";
+import { convertTime, type TimeUnit } from "../../base/units.js";
 import type { ArrivalProfile } from "../../fit/arrival-profile.js";
-import type { FitResult } from "../../fit/fit-sample.js";
+import type { FitResult } from "../../fit/fit-result.js";
+import type { ServiceProfile } from "../../fit/report-profile.js";
 import type { Distribution } from "../../laws/distribution.js";
 
 /** The parameters of the fitted families, and of a profile, that are times. */
-const TIMES = ["mean", "scale", "min", "mode", "max", "values", "step"];
+const TIMES = ["mean", "scale", "min", "mode", "max", "values", "step", "means"];
 
 /** A value as one line of YAML. */
 export const inline = (value: unknown): string =>
@@ -15,7 +16,7 @@ export const inline = (value: unknown): string =>
     .replace(/\n\s*/g, " ");
 
 /** With its unit on every time and rate, a line is right in a model of any `timeUnit`. */
-function withUnit(value: Distribution | Pick<ArrivalProfile, "step" | "factors">, unit?: TimeUnit): string {
+function withUnit(value: Distribution | Record<string, unknown>, unit?: TimeUnit): string {
   if (!unit) return inline(value);
   if (typeof value === "number") return `${value}${unit}`;
   const marked = (item: unknown, suffix: string): unknown =>
@@ -32,10 +33,35 @@ export function profileYaml({ meanInterval, step, factors }: ArrivalProfile, uni
   return `arrivals:\n  interval: ${interval}\n  profile: ${withUnit({ step, factors }, unit)}`;
 }
 
+function arrivalsYaml({ distribution, bursts }: FitResult, profile: ArrivalProfile, unit?: TimeUnit): string {
+  if (!bursts)
+    return profile.varies
+      ? profileYaml(profile, unit)
+      : `arrivals:\n  interval: ${withUnit(distribution, unit)}`;
+  const { step, factors } = profile;
+  const shape = profile.varies ? `\n  profile: ${withUnit({ step, factors }, unit)}` : "";
+  return `arrivals:\n  bursts: ${withUnit({ rates: bursts.rates, means: bursts.means }, unit)}${shape}`;
+}
+
+function serviceYaml(
+  { mean, timeUnit: own, step, factors }: ServiceProfile,
+  { timeUnit }: FitResult,
+  unit?: TimeUnit,
+): string {
+  // Bare numbers must all be of one unit.
+  const time = !unit && own && timeUnit ? convertTime(mean, own, timeUnit) : mean;
+  const service = withUnit({ dist: "exponential", mean: time }, unit && own);
+  return `service: ${service}\nserviceProfile: ${withUnit({ step, factors }, unit)}`;
+}
+
+/** What is cut short is mostly a wait, by the answer, and then the true time is the caller's patience. */
+const keyOf = ({ censored, column }: FitResult): string =>
+  censored && !/^ser|service|talk|handl|latenc|respon/i.test(column) ? "patience" : "service";
+
 /** Without `unit` its numbers are bare. */
-export function fitYaml({ distribution, profile }: FitResult, unit?: TimeUnit): string {
-  if (!profile) return `service: ${withUnit(distribution, unit)}`;
-  return profile.varies
-    ? profileYaml(profile, unit)
-    : `arrivals:\n  interval: ${withUnit(distribution, unit)}`;
+export function fitYaml(result: FitResult, unit?: TimeUnit): string {
+  const { distribution, profile, serviceProfile } = result;
+  if (!profile) return `${keyOf(result)}: ${withUnit(distribution, unit)}`;
+  const arrivals = arrivalsYaml(result, profile, unit);
+  return serviceProfile ? `${arrivals}\n${serviceYaml(serviceProfile, result, unit)}` : arrivals;
 }

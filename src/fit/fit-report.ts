@@ -1,0 +1,84 @@
+import { show } from "../base/words.js";
+import type { Voice } from "../tables/cell.js";
+import type { Report } from "../tables/read-intervals.js";
+import { shapeOf } from "./arrival-profile.js";
+import { type FitResult, headOf } from "./fit-result.js";
+import type { FitWarning } from "./fit-warnings.js";
+import { weightedFrequencies } from "./frequencies.js";
+import { distanceLimit } from "./rank-families.js";
+import { type ReportProfile, reportProfile, type ServiceProfile } from "./report-profile.js";
+import { significant, summary } from "./summary.js";
+import type { ProfileOptions } from "./timetable.js";
+
+/** Beside times of day, handle times without a unit are seconds, as switchboards report them. */
+export function serviceUnit({ service, unit }: Report, voice: Voice): ServiceProfile["timeUnit"] {
+  if (service && !service.unit && unit) {
+    const renamed = show(`${service.column} (min)`);
+    voice.note(
+      `${show(service.column)} has no unit and is read in ${unit}; for another, name it as in ${renamed}`,
+    );
+  }
+  return service?.unit ?? unit;
+}
+
+function serviceProfileOf(
+  report: Report,
+  { service, step }: ReportProfile,
+  voice: Voice,
+): ServiceProfile | undefined {
+  if (!report.service) return undefined;
+  if (!service) return void voice.note(`${show(report.service.column)} has no time above 0`);
+  const timeUnit = serviceUnit(report, voice);
+  return {
+    column: report.service.column,
+    mean: significant(service.mean, 5),
+    ...(timeUnit && { timeUnit }),
+    step,
+    factors: service.factors.map((factor) => significant(factor, 4)),
+  };
+}
+
+/** Nothing is done for each arrival, so the counts may be of any size. */
+export function fitReport(report: Report, options: ProfileOptions, voice: Voice): FitResult {
+  const { intervals, countColumn = "" } = report;
+  const found = reportProfile(report, options, voice);
+  const { cycle, start, step, closedDays, groups } = found;
+  const { meanInterval, factors } = shapeOf(found.rates, 5);
+  const gaps = summary(
+    weightedFrequencies(
+      intervals.map(({ length, count }) => length / count),
+      intervals.map(({ count }) => count),
+    ),
+  );
+  const serviceProfile = serviceProfileOf(report, found, voice);
+  const services = serviceProfile
+    ? " Service times are taken as exponential, as in Erlang's formulas; fit a log of them if you have one."
+    : "";
+  const assumed: FitWarning = {
+    code: "assumed",
+    message: `A report tells only means, so arrivals are taken as Poisson within each interval.${services}`,
+  };
+  return {
+    ...headOf(report),
+    summary: gaps,
+    fitted: gaps,
+    resolution: 0,
+    families: [],
+    distanceLimit: distanceLimit(gaps.count),
+    distribution: { dist: "exponential", mean: significant(gaps.mean, 5) },
+    profile: {
+      meanInterval,
+      step,
+      factors,
+      cycle,
+      start,
+      varies: groups !== undefined || factors.some((factor) => factor !== 1),
+      burstiness: null,
+      closedDays,
+    },
+    ...(groups && { days: groups }),
+    report: { countColumn, intervals: intervals.length },
+    ...(serviceProfile && { serviceProfile }),
+    warnings: [...found.warnings, assumed],
+  };
+}
