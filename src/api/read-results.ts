@@ -4,11 +4,15 @@ import type { Results } from "../results/results.js";
 import { readManifest } from "../store/manifest.js";
 import { ShardLog } from "../store/shard-log.js";
 import { headerOf } from "../store/store.js";
+import { fromFolder } from "./in-lab.js";
+import { answerSearch } from "./search.js";
 
 /** The results of a run stored with `out`, finished or not. Simulates nothing, writes nothing and needs no lock. */
 export async function readResults(folder: string): Promise<Results> {
   const manifest = readManifest(folder);
   if (!manifest) throw new InputError(`${folder} holds no stored run; make one with \`out\``);
+  const { search } = manifest;
+  if (search) return fromFolder(folder, manifest, (lab) => answerSearch(search, lab));
   const log = new ShardLog(folder, false);
   try {
     const ledger = new Ledger(manifest.study, manifest.settings, (point) => log.read(point));

@@ -40,7 +40,7 @@ export function addReport(program: Command): void {
   const command = program
     .command("report")
     .description("print stored results, finished or not, and write their reports anew, or draw a figure")
-    .argument("<dir>", "the --out folder of run, sweep or solve");
+    .argument("<dir>", "the --out folder of run, sweep, solve, search or staff");
   withOutputFlags(command).addOption(
     new Option("--figure <metric>", "only draw this metric, as DIR/METRIC.svg").conflicts([
       "metrics",

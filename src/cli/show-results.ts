@@ -1,8 +1,10 @@
 // What `run`, `sweep`, `solve` and `report` say once they have results.
 import { METRICS } from "../model/metrics.js";
+import { bearing } from "../report/answers/bearing.js";
+import { requiredMetrics } from "../report/answers/kinds.js";
 import { type Format, formatResults } from "../report/format.js";
 import { leadingMetrics } from "../report/metric-choice.js";
-import { checkMetric, type MetricChoice, narrowed } from "../report/narrow.js";
+import { checkMetric, type MetricChoice } from "../report/narrow.js";
 import type { AnyResults } from "../report/points.js";
 import { warningLines } from "../report/warnings.js";
 import { quantileName, TIMES } from "../stats/quantiles.js";
@@ -29,14 +31,14 @@ export async function showResults(
   unsaid: (line: string) => boolean = () => true,
 ): Promise<void> {
   await print(formatResults(results, format, metrics));
-  for (const line of warningLines(narrowed(results, metrics), withFlags).filter(unsaid)) say(line);
+  for (const line of warningLines(bearing(results, metrics), withFlags).filter(unsaid)) say(line);
 }
 
 /** Names the reports in `folder`, and the command that draws the metric most likely to be wanted. */
 export function sayWritten(results: AnyResults, folder: string, metrics: MetricChoice): void {
   say(`wrote results.json, results.csv and report.html to ${folder}`);
   const chosen = typeof metrics === "object" ? metrics : [];
-  const metric = [...chosen, ...leadingMetrics(results, 1)].find((name) =>
+  const metric = [...chosen, ...requiredMetrics(results), ...leadingMetrics(results, 1)].find((name) =>
     results.points.some((point) => point.metrics[name]),
   );
   const place = folder.startsWith("-") ? `./${folder}` : folder;

@@ -1,6 +1,5 @@
 import type { SweepOptions } from "../api/simulate.js";
 import { pointLabel } from "../model/grid.js";
-import type { Results } from "../results/results.js";
 import { commandLine } from "./command-line.js";
 import type { OutputFlags } from "./output-flags.js";
 import { progressBar } from "./progress-bar.js";
@@ -12,24 +11,17 @@ export type SimulationFlags = SweepOptions & OutputFlags & { quantiles?: number[
 /** Unstable points that are announced before the run; the summary after it covers all. */
 const ANNOUNCED = 3;
 
-/** Runs `simulate` or `sweep` for the command line and prints what it gives. */
-export async function runSimulation(
-  kind: "simulate" | "sweep",
-  model: string,
-  { format, metrics, ...options }: SimulationFlags,
-): Promise<void> {
+type Supervising = Pick<SweepOptions, "command" | "redis" | "signal" | "onNote" | "onProgress">;
+
+/** Calls the library with a progress bar and notes, and lets Ctrl-C stop it. */
+export async function supervised<Result>(
+  out: string | undefined,
+  call: (options: Supervising) => Promise<Result>,
+): Promise<Result> {
   const signal = catchInterrupt();
-  const [library, { metricChoice, quantileNames, sayWritten, showResults }] = await Promise.all([
-    import("../api/simulate.js"),
-    import("./show-results.js"),
-  ]);
-  const choice = metricChoice(metrics, quantileNames(options.quantiles));
   const bar = await progressBar();
-  let unstable = 0;
-  let results: Results;
   try {
-    results = await library[kind](model, {
-      ...options,
+    return await call({
       command: commandLine(process.argv.slice(2)),
       redis: redisUrl(),
       signal,
@@ -39,16 +31,37 @@ export async function runSimulation(
         note(message);
       },
       onProgress: bar?.update,
-      onUnstable({ code, message }, point): void {
-        if (++unstable <= ANNOUNCED)
-          say(`warning [${code}] ${[pointLabel(point), message].filter(Boolean).join(": ")}`);
-      },
     });
   } finally {
     bar?.stop();
     if (signal.aborted)
-      say(options.out ? "orbitq: interrupted; the same command resumes the run" : "orbitq: interrupted");
+      say(out ? "orbitq: interrupted; the same command resumes the run" : "orbitq: interrupted");
   }
+}
+
+/** Runs `simulate` or `sweep` for the command line and prints what it gives. */
+export async function runSimulation(
+  kind: "simulate" | "sweep",
+  model: string,
+  { format, metrics, ...options }: SimulationFlags,
+): Promise<void> {
+  catchInterrupt();
+  const [library, { metricChoice, quantileNames, sayWritten, showResults }] = await Promise.all([
+    import("../api/simulate.js"),
+    import("./show-results.js"),
+  ]);
+  const choice = metricChoice(metrics, quantileNames(options.quantiles));
+  let unstable = 0;
+  const results = await supervised(options.out, (supervising) =>
+    library[kind](model, {
+      ...options,
+      ...supervising,
+      onUnstable({ code, message }, point): void {
+        if (++unstable <= ANNOUNCED)
+          say(`warning [${code}] ${[pointLabel(point), message].filter(Boolean).join(": ")}`);
+      },
+    }),
+  );
   await showResults(
     results,
     format,

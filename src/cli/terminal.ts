@@ -4,12 +4,15 @@ import { printable } from "../base/printable.js";
 import { withFlags } from "./flag-words.js";
 
 const controller = new AbortController();
+let isCaught = false;
 
 /** Aborts on Ctrl-C, once a command has called `catchInterrupt`. */
 export const interrupt: AbortSignal = controller.signal;
 
 /** Lets a command clean up on Ctrl-C. The others just end, as does this one if it lingers. */
 export function catchInterrupt(): AbortSignal {
+  if (isCaught) return interrupt;
+  isCaught = true;
   // Not once: a restarted command hears one Ctrl-C twice, from the terminal and from its parent.
   process.on("SIGINT", () => {
     controller.abort();

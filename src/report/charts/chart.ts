@@ -39,6 +39,12 @@ interface ChartBase {
   series?: Categories;
 }
 
+/** A value to hold the curves against, drawn as a line across the chart. */
+export interface Level {
+  y: number;
+  label: string;
+}
+
 /** Lines with bands along a numeric axis. */
 export interface CurveChart extends ChartBase {
   kind: "curves";
@@ -47,6 +53,7 @@ export interface CurveChart extends ChartBase {
   scattered?: boolean;
   /** A place on the x axis to point out. */
   marker?: { x: number; label: string };
+  levels?: Level[];
 }
 
 /** A row for each category, with a dot and an error bar for each series. */

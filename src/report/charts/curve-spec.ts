@@ -44,6 +44,19 @@ function markerLayers({ marker }: CurveChart, x: XAxis["x"]): Layer[] {
   ];
 }
 
+function levelLayers({ levels }: CurveChart, y: ReturnType<typeof valueAxis>): Layer[] {
+  if (!levels) return [];
+  const data = { values: levels.map(({ y: mean, label }) => ({ mean, label })) };
+  return [
+    { data, mark: { type: "rule", color: INK, strokeWidth: 1.2, strokeDash: [2, 3] }, encoding: { y } },
+    {
+      data,
+      mark: { type: "text", color: INK, align: "left", baseline: "top", dx: 4, dy: 4, fontSize: 12 },
+      encoding: { x: { value: 0 }, y, text: { field: "label" } },
+    },
+  ];
+}
+
 export function curveSpec(chart: CurveChart, size: Size): LayerSpec {
   const { x, labels } = xAxis(chart, size);
   const { color, dot } = seriesLook(chart.series, size);
@@ -105,6 +118,7 @@ export function curveSpec(chart: CurveChart, size: Size): LayerSpec {
       dots,
       ...arrows,
       ...markerLayers(chart, x),
+      ...levelLayers(chart, y("mean")),
     ],
   };
 }

@@ -30,7 +30,7 @@ export function sampleOf(reading: Reading, series: number, x: number, heading: s
 }
 
 /** What a metric means, and how its values were found. */
-export function metricNote(metric: string, { confidence }: Context): string {
+export function metricNote(metric: string, { confidence }: Pick<Context, "confidence">): string {
   const source =
     confidence === undefined ? "Exact values." : `Simulated, with ${percent(confidence)} intervals.`;
   const { meaning } = entryOf(metric);

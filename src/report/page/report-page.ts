@@ -1,16 +1,18 @@
 import { grouped } from "../../base/words.js";
+import { isSearch } from "../answers/kinds.js";
+import { searchPage } from "../answers/search-page.js";
 import { contextOf } from "../charts/context.js";
 import { leadingMetrics, relevantMetrics } from "../metric-choice.js";
 import { type AnyPoint, type AnyResults, isSimulated, shortLabel, windowsOf } from "../points.js";
 import { summaryLines } from "../summary.js";
-import { warningNotes } from "../warnings.js";
 import type { Overview } from "./data.js";
-import { dataBlock, escaped, paragraphs, section } from "./html.js";
+import { dataBlock, paragraphs, section } from "./html.js";
 import { metricTiles, pointSection } from "./metric-sections.js";
 import { modelOpening } from "./model-opening.js";
 import { detailedPoints, hasDetail, pack, packDetail, packMetric, packPilots } from "./pack.js";
 import { reproduceSection } from "./reproduce.js";
 import { pageAround } from "./shell.js";
+import { warningSection } from "./warning-section.js";
 
 /** How many metrics the page opens with. */
 const LEADING = { count: 4, withQuantiles: 8 };
@@ -28,13 +30,6 @@ function overviewOf(results: AnyResults): Overview {
     detailed: detailedPoints(points),
     pilots: simulated ? packPilots(simulated) : [],
   };
-}
-
-function warningSection(points: readonly AnyPoint[]): string {
-  const items = warningNotes(points).map(
-    ({ code, text }) => `<li><b>${escaped(code)}</b> ${escaped(text)}</li>`,
-  );
-  return items.length === 0 ? "" : section("Warnings", `<ul>${items.join("\n")}</ul>`, "warnings");
 }
 
 /** Sections with an id and nothing in them are filled by the page's script. */
@@ -85,6 +80,7 @@ function commonLabel([first, ...others]: readonly AnyPoint[]): string {
 
 /** report.html, piece by piece. */
 export function reportPage(results: AnyResults): Promise<Iterable<string>> {
+  if (isSearch(results)) return searchPage(results);
   const overview = overviewOf(results);
   const heading = {
     title: results.model.name || "orbitq report",

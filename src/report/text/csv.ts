@@ -50,6 +50,7 @@ function extraColumns({ model, points }: AnyResults): Extra[] {
       head: "upperBound",
       cell: (_, value) => (value && "upperBound" in value && value.upperBound ? "true" : ""),
     },
+    { head: "verdict", cell: (_, __, row) => ("verdict" in row ? String(row.verdict) : "") },
   ];
   return extras.filter(({ cell }) =>
     points.some((point) => Object.entries(point.metrics).some(([name, value]) => cell(name, value, point))),

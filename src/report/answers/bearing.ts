@@ -1,0 +1,21 @@
+import type { SearchPoint } from "../../results/answers.js";
+import { type MetricChoice, narrowed } from "../narrow.js";
+import type { AnyResults } from "../points.js";
+import { isSearch, requiredMetrics } from "./kinds.js";
+import { decisivePoints } from "./search-words.js";
+
+/** The results with only the warnings that bear on what is shown. Values far from a search's answer have many. */
+export function bearing<Results extends AnyResults>(results: Results, choice: MetricChoice): Results {
+  const required = requiredMetrics(results);
+  const shown = narrowed(
+    results,
+    required.length > 0 && choice !== "all" ? [...required, ...(choice ?? [])] : choice,
+  );
+  if (!isSearch(shown)) return shown;
+  const decisive = decisivePoints(shown);
+  const quiet = (point: SearchPoint): SearchPoint => ({
+    ...point,
+    warnings: point.warnings.filter(({ code }) => decisive.includes(point) || code === "not-monotone"),
+  });
+  return { ...shown, points: shown.points.map(quiet) };
+}
