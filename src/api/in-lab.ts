@@ -3,6 +3,7 @@ import { InputError } from "../base/errors.js";
 import { addressOf } from "../cluster/address.js";
 import type { Executor } from "../coordinator/executor.js";
 import { Local } from "../coordinator/local.js";
+import { threadsOf } from "../coordinator/thread-count.js";
 import type { ModelOptions } from "../model/study.js";
 import { writeReports } from "../report/write-reports.js";
 import { FORMAT_VERSION, type Results } from "../results/results.js";
@@ -11,7 +12,7 @@ import { Lab, Unfinished } from "../search/lab.js";
 import type { Manifest } from "../store/manifest.js";
 import { ShardLog } from "../store/shard-log.js";
 import { headerOf, openStore } from "../store/store.js";
-import { connect, type ExecutionOptions, threadsOf } from "./simulate.js";
+import { connect, type ExecutionOptions } from "./simulate.js";
 
 export type LabOptions = ModelOptions & Omit<ExecutionOptions, "onUnstable">;
 

@@ -3,6 +3,7 @@ import { within } from "../base/context.js";
 import { InputError } from "../base/errors.js";
 import { choice } from "../base/numbers.js";
 import { UnitReader } from "../base/unit-reader.js";
+import { solvePoint } from "../coordinator/solving/solve-point.js";
 import type { Model } from "../model/schema.js";
 import { longPath } from "../model/short-form.js";
 import { loadStudy, type ModelSource, modelAt } from "../model/study.js";
@@ -16,7 +17,6 @@ import { findBest } from "../search/value/find-best.js";
 import { type RangeOptions, rangeOf, upperEnd, writtenRange } from "../search/value/range.js";
 import { apart, inLab, type LabOptions } from "./in-lab.js";
 import { refuseStuck } from "./refuse-stuck.js";
-import { solvePoint } from "./solve-point.js";
 
 export interface SearchOptions extends LabOptions, RangeOptions, Omit<SimulationOptions, "precision"> {
   /** Such as "lossProbability<=1%" or "waitTimeP95<=30s". */
@@ -27,7 +27,7 @@ export interface SearchOptions extends LabOptions, RangeOptions, Omit<Simulation
 
 function exactOrNone(model: Model, _settings: Settings): ExactPoint | undefined {
   try {
-    return solvePoint({ parameters: {} }, model, false);
+    return solvePoint({ parameters: {} }, model, { distributions: false });
   } catch (error) {
     if (error instanceof InputError) return undefined;
     throw error;

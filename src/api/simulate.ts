@@ -1,13 +1,10 @@
-import { availableParallelism } from "node:os";
-import { check } from "../base/check.js";
 import { InputError } from "../base/errors.js";
-import { LIMITS } from "../base/limits.js";
-import { whole } from "../base/numbers.js";
 import { UnitReader } from "../base/unit-reader.js";
 import { type Address, addressOf } from "../cluster/address.js";
 import { coordinate, type Progress } from "../coordinator/coordinate.js";
 import type { Executor } from "../coordinator/executor.js";
 import { Local } from "../coordinator/local.js";
+import { threadsOf } from "../coordinator/thread-count.js";
 import { instability } from "../coordinator/warnings/steady-state.js";
 import type { PointSpec } from "../model/grid.js";
 import {
@@ -47,11 +44,6 @@ export interface ExecutionOptions {
 
 export type SimulateOptions = ModelOptions & SimulationOptions & ExecutionOptions;
 export type SweepOptions = GridOptions & SimulationOptions & ExecutionOptions;
-
-/** The checked value of `workers`, or its default. */
-export function threadsOf(workers = Math.min(availableParallelism(), LIMITS.workers)): number {
-  return check(whole(1, LIMITS.workers), workers, () => "`workers`");
-}
 
 export async function connect(
   address: Address,

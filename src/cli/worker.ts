@@ -20,7 +20,7 @@ async function work({ workers }: { workers?: number }): Promise<void> {
   const stop = catchInterrupt();
   const drain = new AbortController();
   process.on("SIGTERM", () => drain.abort());
-  const threads = (await import("../api/simulate.js")).threadsOf(workers);
+  const threads = (await import("../coordinator/thread-count.js")).threadsOf(workers);
   const { serve } = await import("../cluster/serve.js");
   await serve(address, { threads, drain: drain.signal, stop, note: (message) => say(withFlags(message)) });
   process.exit(stop.aborted ? 130 : 0);

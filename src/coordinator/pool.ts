@@ -9,6 +9,8 @@ import type { Task } from "./worker.js";
 const TRIES = 3;
 const PROGRESS_MS = 100;
 
+export const workerFile = (): string => createRequire(import.meta.url).resolve("#dist/worker.js");
+
 export interface PoolOptions {
   /** Hears why there are fewer threads than were asked for. */
   note?: Note;
@@ -20,13 +22,7 @@ export class Pool implements Executor {
   readonly jobSeconds = LOCAL_JOB_SECONDS;
   private readonly lender: Threads;
 
-  constructor(
-    threads: number,
-    {
-      note = () => {},
-      filename = createRequire(import.meta.url).resolve("#dist/worker.js"),
-    }: PoolOptions = {},
-  ) {
+  constructor(threads: number, { note = () => {}, filename = workerFile() }: PoolOptions = {}) {
     this.lender = new Threads(threads, filename, note);
     // The first job is often alone, and a second thread can load meanwhile.
     void this.lender.start(2);

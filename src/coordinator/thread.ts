@@ -1,5 +1,6 @@
 import { Piscina } from "piscina";
 import { addressCap, CAPPED_CODE_MIB } from "../base/address-space.js";
+import type { Share, Solved } from "./solving/solve-share.js";
 import type { Task } from "./worker.js";
 
 const NO_REQUIRE_ESM = "--no-experimental-require-module";
@@ -39,6 +40,10 @@ export class Thread {
 
   run(task: Task, signal?: AbortSignal): Promise<Uint8Array> {
     return this.piscina.run(task, { signal });
+  }
+
+  solve(share: Share): Promise<Solved> {
+    return this.piscina.run(share, { name: "solveShare" });
   }
 
   /** Stops it, and fails what it was doing. */

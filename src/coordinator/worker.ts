@@ -4,6 +4,8 @@ import { sharedKernel } from "../random/kernel.js";
 import type { Job } from "../results/shard.js";
 import { runJob } from "./run-job.js";
 
+export { solveShare } from "./solving/solve-share.js";
+
 export interface Task {
   job: Job;
   /** In shared memory, since a busy thread cannot send messages: the share of the job that is done. */

@@ -96,6 +96,7 @@ export function poissonDuring(law: Law, rate: number, budget: Budget): Count {
   return remembered({
     mean: rate * moment(law, 1),
     pairs: (rate * rate * moment(law, 2)) / 2,
+    triples: (rate ** 3 * moment(law, 3)) / 6,
     tailAt: (u) => transform(rate * u) / u,
     tails: (length) => poissonTails(law, rate, length, budget),
   });
@@ -120,6 +121,7 @@ export function successes(trials: Law, p: number, budget: Budget): Count {
   return remembered({
     mean: p * moment(trials, 1),
     pairs: (p * p * Math.max(0, moment(trials, 2) - moment(trials, 1))) / 2,
+    triples: (p ** 3 * Math.max(0, moment(trials, 3) - 3 * moment(trials, 2) + 2 * moment(trials, 1))) / 6,
     // exp(−750) is 0, and unlike Infinity it can be multiplied by no trials.
     tailAt: (u) => transform(Math.min(750, -Math.log1p(-Math.min(1, p * u)))) / u,
     tails(length) {

@@ -3,12 +3,14 @@ import { lawOf } from "../laws/distribution.js";
 import type { Model } from "../model/schema.js";
 import { timesOf } from "../model/times.js";
 import { markovChain } from "./chain/markov-chain.js";
+import { erlangC } from "./erlang-c.js";
 import { type Essentials, essentials } from "./essentials.js";
 import { finiteBuffer } from "./finite-buffer.js";
 import { finiteSource } from "./finite-source.js";
 import type { Method } from "./method.js";
 import { priorityClass } from "./priority.js";
 import { singleServer } from "./single-server.js";
+import { vacationFormulas } from "./vacations.js";
 
 /** The one family of formulas that could cover the model. */
 function formulasFor(system: Essentials): Method {
@@ -17,9 +19,11 @@ function formulasFor(system: Essentials): Method {
   return !system.orbit && system.buffer < Infinity ? finiteBuffer : singleServer;
 }
 
-/** Formulas where they apply, else the Markov chain where that does. */
+/** Formulas where they apply, else the Markov chain where that does. Those of vacations give no distributions, so they come last. */
 export function chooseMethod(system: Essentials): Method | undefined {
-  return [formulasFor(system), markovChain].find((method) => method.misfits(system).length === 0);
+  return [formulasFor(system), erlangC, markovChain, vacationFormulas].find(
+    (method) => method.misfits(system).length === 0,
+  );
 }
 
 /** Names the keys for which `chooseMethod` found nothing: those that every method refuses, or else the clash. */
@@ -28,7 +32,9 @@ export function noMethod(model: Model): InputError {
   const kinds = new Map(timesOf(model).map(([key, time]) => [key, lawOf(time).kind]));
   const list = (keys: string[]): string =>
     [...new Set(keys)].map((key) => (kinds.has(key) ? `${key} (${kinds.get(key)})` : key)).join(", ");
-  const [formulas, chain] = [formulasFor(system), markovChain].map((method) => method.misfits(system));
+  const [formulas, chain] = [system.vacation ? vacationFormulas : formulasFor(system), markovChain].map(
+    (method) => method.misfits(system),
+  );
   const common = chain.filter((key) => formulas.includes(key));
   const [first, second] = [chain, formulas].map((keys) => list(keys.filter((key) => !common.includes(key))));
   const causes = [list(common), first && second && `${first} together with ${second}`].filter(Boolean);

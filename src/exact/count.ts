@@ -1,5 +1,6 @@
 import type { Budget } from "./budget.js";
 import { combine, compose, product, type Series, trimmed } from "./series.js";
+import { times } from "./taylor.js";
 
 /**
  * A random number of customers, X. It is held by its tail probabilities P(X > k), whose generating function is
@@ -7,8 +8,9 @@ import { combine, compose, product, type Series, trimmed } from "./series.js";
  */
 export interface Count {
   mean: number;
-  /** E[X(X − 1)] / 2. */
+  /** E[X(X − 1)] / 2 and E[X(X − 1)(X − 2)] / 6. */
   pairs: number;
+  triples: number;
   /** The generating function of the tails at z = 1 − u. */
   tailAt(u: number): number;
   /** The first `length` tails. */
@@ -16,7 +18,7 @@ export interface Count {
 }
 
 export function bernoulli(p: number): Count {
-  return { mean: p, pairs: 0, tailAt: () => p, tails: () => Float64Array.of(p) };
+  return { mean: p, pairs: 0, triples: 0, tailAt: () => p, tails: () => Float64Array.of(p) };
 }
 
 export const NOBODY = bernoulli(0);
@@ -36,6 +38,7 @@ export function sum(a: Count, b: Count): Count {
   return {
     mean: a.mean + b.mean,
     pairs: a.pairs + b.pairs + a.mean * b.mean,
+    triples: a.triples + b.triples + a.pairs * b.mean + a.mean * b.pairs,
     tailAt(u) {
       const first = a.tailAt(u);
       return first + (1 - u * first) * b.tailAt(u);
@@ -55,6 +58,7 @@ export function mixture(...choices: [probability: number, count: Count][]): Coun
   return {
     mean: average((count) => count.mean),
     pairs: average((count) => count.pairs),
+    triples: average((count) => count.triples),
     tailAt: (u) => average((count) => count.tailAt(u)),
     tails: (length, budget) =>
       combine(...parts.map(([p, count]): [number, Series] => [p, count.tails(length, budget)])),
@@ -66,6 +70,10 @@ export function compound(batches: Count, size: Count): Count {
   return {
     mean: batches.mean * size.mean,
     pairs: batches.pairs * size.mean ** 2 + batches.mean * size.pairs,
+    triples:
+      batches.triples * size.mean ** 3 +
+      times(2 * batches.pairs * size.mean, size.pairs) +
+      batches.mean * size.triples,
     tailAt(u) {
       const inner = size.tailAt(u);
       return inner * batches.tailAt(u * inner);

@@ -1,7 +1,8 @@
 import type { Distribution } from "../laws/distribution.js";
 import { lawOf } from "../laws/distribution.js";
 import { type Law, moment, type Transform, transformOf } from "../laws/law.js";
-import { arrivalsOf } from "../model/arrivals.js";
+import type { MarkovArrivals } from "../laws/phases/markov-arrivals.js";
+import { type Arrivals, arrivalsOf, meanFactor } from "../model/arrivals.js";
 import { keysOf } from "../model/keys.js";
 import { lastingFactors, mostServers } from "../model/over-time.js";
 import type { Model } from "../model/schema.js";
@@ -15,12 +16,24 @@ export interface Orbit {
   backoff: boolean;
   patience?: Law;
   capacity: number;
+  /** Whether a retrial that abandons the buffer counts as a failed one, where that makes a difference. */
+  perCustomer?: boolean;
+}
+
+export interface Vacation {
+  time: Law;
+  probability: number;
+  /** Whether one may follow any service, and not only the last of a busy period. */
+  always: boolean;
+  repeat: boolean;
 }
 
 /** A model as theory sees it: without the keys that change nothing, and with Infinity for no limit. */
 export interface Essentials {
   interval: Law;
   batch?: Law;
+  /** Present if gaps and batches depend on each other; the two laws above are then those of a single one. */
+  markov?: MarkovArrivals;
   sources?: number;
   /** Whether the rate varies with time; `interval` then has the mean rate. */
   profile: boolean;
@@ -35,6 +48,7 @@ export interface Essentials {
   startFailure?: { probability: number; repair: Law };
   collisions: boolean;
   breakdowns?: { idleRate: number; busyRate: number; repair: Law };
+  vacation?: Vacation;
   priority?: { interval: Law; service: Law };
   ties: Model["ties"];
   /** Every key that the model uses, whether or not it is among the above. */
@@ -65,15 +79,32 @@ function orbitOf(orbit: NonNullable<Model["orbit"]>, sources = Infinity): Orbit 
   };
 }
 
+/** Whether a failed retrial leads to just what a failed first attempt does. */
+const isForgetful = ({ join, persist, maxRetrials, backoff, patience }: Orbit): boolean =>
+  join === persist && !maxRetrials && !backoff && !patience;
+
+export const goesDown = ({ breakdowns, startFailure, vacation }: Essentials): boolean =>
+  Boolean(breakdowns || startFailure || vacation);
+
+/** The arrivals at the mean rate of their profile. */
+function steadyArrivals(model: Model): Arrivals {
+  const [own, factor] = [arrivalsOf(model), meanFactor(model)];
+  const { interval } = own;
+  if (factor === 1) return own;
+  if (interval.kind === "exponential")
+    return { ...own, interval: { ...interval, rate: interval.rate * factor } };
+  return arrivalsOf({ arrivals: { ...model.arrivals, scale: (model.arrivals.scale ?? 1) * factor } });
+}
+
 export function essentials(model: Model): Essentials {
   const { arrivals, secondService, startFailure, breakdowns, priority, orbit } = model;
   const { sources = Infinity } = arrivals;
   const [servers, factors] = [mostServers(model), lastingFactors(arrivals.profile)];
-  const { interval, batch } = arrivalsOf(model);
-  const meanFactor = factors.reduce((sum, factor) => sum + factor) / factors.length;
+  const { interval, batch, markov } = steadyArrivals(model);
   const second = lawUnless(secondService?.time, 0);
   const system: Essentials = {
-    interval: interval.kind === "exponential" ? { ...interval, rate: interval.rate * meanFactor } : interval,
+    interval,
+    markov,
     batch: batch?.kind === "constant" && batch.value === 1 ? undefined : batch,
     sources: arrivals.sources,
     profile: factors.some((factor) => factor !== factors[0]),
@@ -91,17 +122,31 @@ export function essentials(model: Model): Essentials {
     system.startFailure = { ...startFailure, repair: lawOf(startFailure.repair) };
   if (breakdowns?.idleRate || breakdowns?.busyRate)
     system.breakdowns = { ...breakdowns, repair: lawOf(breakdowns.repair) };
+  const { vacation } = model as {
+    vacation?: { time: Distribution; probability: number; when: string; repeat: boolean };
+  };
+  const away = lawUnless(vacation?.time, 0);
+  if (vacation?.probability && away)
+    system.vacation = {
+      time: away,
+      probability: vacation.probability,
+      always: vacation.when === "always",
+      repeat: vacation.repeat,
+    };
   if (priority) system.priority = { interval: lawOf(priority.interval), service: lawOf(priority.service) };
 
-  const sureServers = system.breakdowns || system.startFailure ? 0 : servers;
+  const sureServers = goesDown(system) ? 0 : servers;
   if (system.buffer > 0 && sources > sureServers) system.patience = lawUnless(model.patience);
   const turnedAway =
     sources > sureServers + system.buffer || system.networkBlocking > 0 || system.startFailure;
   const sentBack = system.feedback > 0 || system.collisions || system.breakdowns?.busyRate;
   if (orbit && orbit.capacity !== 0 && (sentBack || (orbit.join > 0 && (turnedAway || system.patience)))) {
     system.orbit = orbitOf(orbit, sources);
+    const keepsLimits = system.patience && system.keys.includes("orbit.limits");
+    if (keepsLimits && !isForgetful(system.orbit)) system.orbit.perCustomer = true;
     // Where no retrial can fail, what follows a failure is of no account.
-    if (!turnedAway) Object.assign(system.orbit, { persist: 1, maxRetrials: undefined, backoff: false });
+    if (!turnedAway && !system.orbit.perCustomer)
+      Object.assign(system.orbit, { persist: 1, maxRetrials: undefined, backoff: false });
   }
   return system;
 }

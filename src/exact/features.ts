@@ -6,7 +6,10 @@ const general = (law?: Law): boolean => law !== undefined && law.kind !== "expon
 
 /** What sets a model apart from one exponential server with Poisson arrivals and exponential retrials, by key. */
 const FEATURES = {
-  "arrivals.interval": (s) => general(s.interval),
+  "arrivals.interval": (s) => general(s.interval) && !s.markov,
+  "arrivals.markov": (s) => s.keys.includes("arrivals.markov") && s.markov,
+  "arrivals.bursts": (s) => s.keys.includes("arrivals.bursts") && s.markov,
+  "arrivals.scale": () => false,
   "arrivals.batch": (s) => s.batch,
   "arrivals.sources": (s) => s.sources,
   "arrivals.profile": (s) => s.profile,
@@ -23,6 +26,8 @@ const FEATURES = {
   "orbit.backoff": (s) => s.orbit?.backoff,
   "orbit.patience": (s) => s.orbit?.patience,
   "orbit.capacity": (s) => s.orbit && s.orbit.capacity < Infinity,
+  "orbit.limits": (s) => s.orbit?.perCustomer,
+  vacation: (s) => s.vacation,
   feedback: (s) => s.feedback > 0,
   networkBlocking: (s) => s.networkBlocking > 0,
   startFailure: (s) => s.startFailure,

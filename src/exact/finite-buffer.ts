@@ -6,7 +6,7 @@ import { crossings, MOST_LEVELS } from "./crossings.js";
 import { arrivalRate, type Essentials, serviceMoment } from "./essentials.js";
 import { featuresBeyond } from "./features.js";
 import type { Method, Solution } from "./method.js";
-import { type Series, total } from "./series.js";
+import { type Series, total, varianceOf } from "./series.js";
 
 /** The rates of arrivals that find 0, 1, …, `places` customers, up to a factor, and of those that find no room. */
 function arrivalsBySize(during: Count, places: number, budget: Budget): Series {
@@ -49,13 +49,15 @@ function solve(system: Essentials, budget: Budget): Solution {
   const sizes = systemSizes(poissonDuringService(system, lambda, budget), system.buffer, budget);
   const lost = lambda * sizes[sizes.length - 1];
   const completions = lambda * total(sizes.subarray(0, -1));
+  const queue = sizes.reduce((sum, p, n) => sum + p * Math.max(0, n - 1), 0);
+  const queued = lambda * total(sizes.subarray(1, -1));
   return {
     method: "M/G/1 finite-buffer formulas",
     flows: {
       idle: sizes[0],
       busy: completions * service,
       down: 0,
-      queue: sizes.reduce((sum, p, n) => sum + p * Math.max(0, n - 1), 0),
+      queue,
       orbit: 0,
       empty: sizes[0],
       arrivals: lambda,
@@ -64,7 +66,12 @@ function solve(system: Essentials, budget: Budget): Solution {
       stays: 0,
       completions,
       lost,
+      atOnce: lambda * sizes[0],
+      delayed: queued + lost,
+      abandoned: 0,
+      answered: { rate: queued, wait: queue },
     },
+    variances: { orbitSize: 0, systemSize: varianceOf(sizes) },
     beyond: sizes.length < system.buffer + 2 ? sizes.length * sizes[sizes.length - 2] : 0,
     distributions() {
       const systemSize = Array.from(sizes);

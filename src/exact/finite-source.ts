@@ -3,7 +3,7 @@ import type { Budget } from "./budget.js";
 import type { Essentials } from "./essentials.js";
 import { failing, featuresBeyond, isExponential } from "./features.js";
 import { type Joint, type Method, marginals, type Solution } from "./method.js";
-import { total } from "./series.js";
+import { total, varianceOf } from "./series.js";
 
 interface Rates {
   sources: number;
@@ -66,6 +66,7 @@ function solve(system: Essentials, budget: Budget): Solution {
     repair: breakdowns ? 1 / moment(breakdowns.repair, 1) : 1,
   };
   const joint = jointOf(rates);
+  const found = marginals(joint);
   const requests = (by: number[]): number =>
     rates.request * by.reduce((sum, p, n) => sum + p * (sources - n), 0);
   const inOrbit = (by: number[], inService = 0): number =>
@@ -89,8 +90,13 @@ function solve(system: Essentials, budget: Budget): Solution {
       stays: blocked + collisions + rates.busyFailure * busy,
       completions: rates.service * busy,
       lost: 0,
+      atOnce: requests(joint.idle) + rates.retrial * inOrbit(joint.idle),
+      delayed: blocked + rates.retrial * (inOrbit(joint.busy, 1) + inOrbit(joint.down)),
+      abandoned: 0,
+      answered: { rate: 0, wait: 0 },
     },
-    distributions: () => marginals(joint),
+    variances: { orbitSize: varianceOf(found.orbitSize), systemSize: varianceOf(found.systemSize) },
+    distributions: () => found,
   };
 }
 

@@ -18,6 +18,12 @@ export interface Flows {
   stays: number;
   completions: number;
   lost: number;
+  /** Attempts that start service at once, those that do not, and those that patience ends. */
+  atOnce: number;
+  delayed: number;
+  abandoned: number;
+  /** Attempts that wait and then start service, and the time that they wait per unit time, where that is known. */
+  answered?: { rate: number; wait: number };
   /** The priority class: its rate, its mean wait and the mean number of servers that it holds. */
   priority?: { rate: number; wait: number; busy: number };
 }
@@ -37,9 +43,17 @@ export interface Distributions {
   missing?: number;
 }
 
+export type Variances = { orbitSize: number; systemSize: number };
+
+/** The rates of attempts that wait, and are answered or abandon within some time. */
+export type Within = { answered: number; abandoned: number };
+
 export interface Solution {
   method: string;
   flows: Flows;
+  variances?: Variances;
+  /** May throw TooLarge. */
+  within?: (time: number) => Within;
   /** Metrics that only this method has. */
   extra?: Record<string, number>;
   /** Computed when called, as they can cost far more than the means. */

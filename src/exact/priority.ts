@@ -57,6 +57,11 @@ function solve(system: Essentials, budget: Budget): Solution {
       stays: orbit ? lambda * load : 0,
       completions: lambda,
       lost: 0,
+      atOnce: orbit ? lambda : lambda * (1 - load),
+      // As many retrials start service as first attempts do not.
+      delayed: orbit ? waiting / delay : lambda * load,
+      abandoned: 0,
+      answered: orbit ? { rate: 0, wait: 0 } : { rate: lambda * load, wait: waiting },
       priority: { rate: urgentRate, wait: urgentWait, busy: urgentBusy },
     },
   };

@@ -6,6 +6,14 @@ export type Series = Float64Array;
 export const total = (terms: Series | number[]): number =>
   (terms as number[]).reduce((sum, term) => sum + term, 0);
 
+export const meanOf = (distribution: Series | number[]): number =>
+  (distribution as number[]).reduce((sum, p, n) => sum + p * n, 0);
+
+export function varianceOf(distribution: Series | number[]): number {
+  const mean = meanOf(distribution);
+  return (distribution as number[]).reduce((sum, p, n) => sum + p * (n - mean) ** 2, 0);
+}
+
 /** Drops the end that is too small to matter, which keeps products with a light tail cheap. */
 export function trimmed(series: Series, negligible = 1e-30): Series {
   let length = series.length;

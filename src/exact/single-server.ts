@@ -2,16 +2,15 @@ import { moment } from "../laws/law.js";
 import { type Budget, ifAffordable } from "./budget.js";
 import { type Cycle, cycleOf, type Period } from "./cycle.js";
 import { cycleDistributions } from "./cycle-distributions.js";
+import { cycleVariances } from "./cycle-variances.js";
 import { arrivalRate, type Essentials, serviceMoment } from "./essentials.js";
 import { type Feature, featuresBeyond, slottedMisfits } from "./features.js";
 import { integrate } from "./integrate.js";
 import type { Flows, Method, Solution } from "./method.js";
+import { times } from "./taylor.js";
 
 /** R(z) / N(z) at z = 1 − u. */
 const ratioAt = ({ fresh, retried }: Cycle, u: number): number => fresh.tailAt(u) / (1 - retried.tailAt(u));
-
-/** A product in which nothing times an infinite mean is nothing. */
-const times = (a: number, b: number): number => (a === 0 || b === 0 ? 0 : a * b);
 
 /** R and the derivatives of N and R at z = 1, for N(1) = 1. */
 function slopes({ fresh, retried, overtaking, each }: Cycle): { r: number; dn: number; dr: number } {
@@ -98,9 +97,18 @@ function solve(system: Essentials, budget: Budget): Solution {
     stays: orbit ? blocked * join + completions * feedback : 0,
     completions,
     lost: blocked * (1 - join),
+    atOnce: orbit ? completions : 1 / time,
+    delayed: blocked + Math.max(0, retrials() - (orbit ? (r * service.share) / time : 0)),
+    abandoned: 0,
+    answered: orbit ? { rate: 0, wait: 0 } : { rate: blocked, wait: waiting },
   };
   const method = `${system.interval.kind === "geometric" ? "Geo" : "M"}/G/1 ${orbit ? "retrial " : ""}formulas`;
-  const solution: Solution = { method, flows, extra: partialWaits(system, waiting / flows.arrivals) };
+  const solution: Solution = {
+    method,
+    flows,
+    variances: cycleVariances(system, cycle),
+    extra: partialWaits(system, waiting / flows.arrivals),
+  };
   if (logEmptyArrivals === undefined) return solution;
   flows.empty = Math.exp(logEmptyArrivals) * nobody;
   return { ...solution, distributions: () => cycleDistributions(system, cycle, logEmptyArrivals, budget) };

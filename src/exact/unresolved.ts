@@ -1,4 +1,4 @@
-import { appliesTo, CATALOGUE, METRICS, type Metric } from "../model/metrics.js";
+import { ALL_METRICS, type AnyMetric, appliesTo, CATALOGUE } from "../model/metrics.js";
 import { possibilitiesOf } from "../model/possibilities.js";
 import type { Model } from "../model/schema.js";
 
@@ -13,10 +13,10 @@ export function unresolved(
   model: Model,
   values: Record<string, number | null>,
   beyond = 0,
-): { metric: Metric; bound?: number }[] {
+): { metric: AnyMetric; bound?: number }[] {
   const possibilities = possibilitiesOf(model);
   const bound = Number(`1e${Math.ceil(Math.log10(Math.max(beyond, UNDERFLOW)))}`);
-  return METRICS.flatMap((metric) => {
+  return ALL_METRICS.flatMap((metric) => {
     const { needs, range } = CATALOGUE[metric];
     const never = values[metric] === range[0] || values[metric] === null;
     if (!never || !needs || !appliesTo(metric, possibilities)) return [];

@@ -139,6 +139,8 @@ export interface ExactResults {
   formatVersion: typeof FORMAT_VERSION;
   version: string;
   model: Partial<ShownModel>;
+  /** The time that `serviceLevel` refers to. */
+  answerWithin?: number;
   /** The command line that reproduces the results, if a command wrote them to a folder. */
   command?: string;
   points: ExactPoint[];

@@ -156,6 +156,8 @@ test("an infinite variance leaves out what it makes infinite, and says so", asyn
     "attempts",
     "waitTime",
     "sojournTime",
+    "orbitSizeVariance",
+    "systemSizeVariance",
   ]);
 });
 

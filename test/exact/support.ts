@@ -14,8 +14,8 @@ export const sum = (terms) => terms.reduce((total, term) => total + term, 0);
 export const meanOf = (distribution) => sum(distribution.map((p, n) => p * n));
 
 /** The one point of `solve`, with its metrics as plain numbers in `values`. */
-export async function solved(model) {
-  const [point] = (await solve(model)).points;
+export async function solved(model, options = {}) {
+  const [point] = (await solve(model, options)).points;
   const values = Object.fromEntries(
     Object.entries(point.metrics).map(([name, value]) => [name, value?.exact ?? null]),
   );
@@ -26,8 +26,8 @@ export async function solved(model) {
 export function byChain(model) {
   const system = essentials(parseModel(model));
   expect(markovChain.misfits(system)).toEqual([]);
-  const { flows, distributions } = markovChain.solve(system, new Budget(1e10));
-  return { values: metricsOf(system, flows), distributions: distributions() };
+  const solution = markovChain.solve(system, new Budget(1e10));
+  return { values: metricsOf(system, solution), distributions: solution.distributions() };
 }
 
 export function expectClose(actual, expected, tolerance, floor = 1e-12) {

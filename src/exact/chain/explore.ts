@@ -13,18 +13,22 @@ export interface Graph {
   rates: Float64Array;
 }
 
+export const edgesOf = ({ end }: Graph): number => end.reduce((a, b) => Math.max(a, b));
+
 /** The states that can be reached from the empty system, which is state 0, and the rates between them. */
 export function explore(transitions: Transitions, states: number, budget: Budget): Graph {
   const [first, end, pending] = Array.from({ length: 3 }, () => new Int32Array(states));
   const reachable = new Uint8Array(states);
   let targets = new Int32Array(4 * states);
   let rates = new Float64Array(4 * states);
-  let [edges, found, from] = [0, 1, 0];
+  let [edges, found, from, done] = [0, 1, 0, 0];
   const grow = (): void => {
     if (edges >= MOST_EDGES) throw new TooLarge(`over ${grouped(MOST_EDGES)} transitions`);
     budget.spend(50 * edges);
     const old = { targets, rates };
-    targets = new Int32Array(Math.min(MOST_EDGES, 2 * edges));
+    // The states so far tell how many edges the rest will need.
+    const expected = Math.min(8 * edges, Math.ceil((1.1 * edges * states) / (done + 1)));
+    targets = new Int32Array(Math.min(MOST_EDGES, Math.max(2 * edges, expected)));
     rates = new Float64Array(targets.length);
     targets.set(old.targets);
     rates.set(old.rates);
@@ -38,7 +42,7 @@ export function explore(transitions: Transitions, states: number, budget: Budget
     reachable[to] = 1;
   };
   reachable[0] = 1;
-  for (let done = 0; done < found; done++) {
+  for (; done < found; done++) {
     from = pending[done];
     first[from] = edges;
     transitions.visit(from, 1, emit);

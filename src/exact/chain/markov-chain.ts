@@ -1,12 +1,14 @@
 import { moment } from "../../laws/law.js";
 import { type Budget, TooLarge } from "../budget.js";
-import { arrivalRate, type Essentials } from "../essentials.js";
+import { arrivalRate, type Essentials, goesDown } from "../essentials.js";
 import { type Feature, failing, featuresBeyond, isExponential } from "../features.js";
 import type { Method, Solution } from "../method.js";
+import { meanOf } from "../series.js";
 import { stabilityOf } from "../stability/stability.js";
-import { phaseCount, phasesOf } from "./phases.js";
-import { meanOf, solveTruncated } from "./solve-truncated.js";
-import { type CutOff, orbitKinds, serverKinds } from "./state-space.js";
+import { arrivalPhaseCount } from "./arrival-phases.js";
+import { phaseCount, phasesOf, serverTimes } from "./phases.js";
+import { solveTruncated } from "./solve-truncated.js";
+import { type CutOff, lineKinds, orbitKinds, serverKinds } from "./state-space.js";
 
 const FIRST_CUT_OFF = 12;
 const PARTS = ["orbit", "buffer"] as const;
@@ -32,37 +34,33 @@ const SUPPORTED: Feature[] = [
   "startFailure",
   "collisions",
   "breakdowns",
+  "arrivals.markov",
+  "arrivals.bursts",
+  "orbit.limits",
+  "vacation",
 ];
 
 function misfits(system: Essentials): string[] {
   const { orbit } = system;
   const times = {
-    "arrivals.interval": system.interval,
+    "arrivals.interval": system.sources ? system.interval : undefined,
     patience: system.patience,
     "orbit.retrial": orbit?.retrial,
     "orbit.patience": orbit?.patience,
-    "startFailure.repair": system.startFailure?.repair,
-    "breakdowns.repair": system.breakdowns?.repair,
   };
-  const services = { service: system.service, "secondService.time": system.secondService?.time };
+  const phased = { "arrivals.interval": system.interval, ...serverTimes(system) };
   return [
     ...failing(times, isExponential),
-    ...failing(services, (law) => phaseCount(law) < Infinity),
+    ...failing(phased, (law) => phaseCount(law) < Infinity),
     ...featuresBeyond(system, SUPPORTED),
     ...(orbit?.maxRetrials && orbit.policy !== "each" ? ["orbit.maxRetrials"] : []),
   ];
 }
 
 /** The model's own limits, at which the chain is not cut off but complete. */
-function limitsOf({
-  orbit,
-  buffer,
-  sources = Infinity,
-  servers,
-  breakdowns,
-  startFailure,
-}: Essentials): CutOff {
-  const waiting = breakdowns || startFailure ? sources : Math.max(0, sources - servers);
+function limitsOf(system: Essentials): CutOff {
+  const { orbit, buffer, sources = Infinity, servers } = system;
+  const waiting = goesDown(system) ? sources : Math.max(0, sources - servers);
   return { orbit: Math.min(orbit?.capacity ?? 0, sources), buffer: Math.min(buffer, waiting) };
 }
 
@@ -97,6 +95,9 @@ function nextCutOff(distribution: number[], growth: number): number {
   return Math.ceil(Math.min(needed, level * growth));
 }
 
+const processKey = ({ keys }: Essentials): string =>
+  ["arrivals.markov", "arrivals.bursts"].find((key) => keys.includes(key)) ?? "arrivals.interval";
+
 /** The keys that multiply the number of states. */
 function causes(system: Essentials, cutOff: CutOff): string[] {
   const { orbit, servers } = system;
@@ -107,7 +108,10 @@ function causes(system: Essentials, cutOff: CutOff): string[] {
     breakdowns: system.breakdowns && servers > 1,
     startFailure: system.startFailure && servers > 1,
     buffer: cutOff.buffer > 1,
-    "arrivals.batch": system.batch,
+    [processKey(system)]: arrivalPhaseCount(system) > 1,
+    vacation: phaseCount(system.vacation?.time) > 1,
+    "orbit.limits": orbit?.perCustomer,
+    "arrivals.batch": system.batch && system.keys.includes("arrivals.batch"),
     "arrivals.sources": system.sources,
     "orbit.maxRetrials": orbit?.maxRetrials,
     feedback: system.feedback > 0 && servers > 1,
@@ -123,36 +127,40 @@ function solve(system: Essentials, budget: Budget): Solution {
   const reach = orbitKinds(system) > 1 || (limits.orbit > 0 && limits.buffer > 0) ? 1.25 : 5;
   const within = (part: keyof CutOff, level: number): number =>
     limits[part] <= reach * level ? limits[part] : Math.ceil(level);
-  let cutOff: CutOff = { orbit: 0, buffer: within("buffer", FIRST_CUT_OFF) };
+  let cutOff: CutOff = {
+    orbit: 0,
+    buffer: within("buffer", lineKinds(system) > 1 ? FIRST_CUT_OFF / 2 : FIRST_CUT_OFF),
+  };
   try {
-    budget.require(1000 * serverKinds(system));
+    budget.require(1000 * (serverKinds(system) + arrivalPhaseCount(system)));
     cutOff.orbit = within("orbit", Math.max(FIRST_CUT_OFF, pastCongestion(system, limits.orbit)));
     for (;;) {
-      const found = solveTruncated(system, cutOff, budget);
+      const rough = solveTruncated(system, cutOff, budget);
       const cut = PARTS.filter((part) => cutOff[part] < limits[part]);
       const growth = 3 ** (1 / (orbitKinds(system) + cut.length - 1));
       const next = { ...cutOff };
       for (const part of cut) {
-        const level = nextCutOff(found[part], growth);
+        const level = nextCutOff(rough[part], part === "buffer" && lineKinds(system) > 1 ? 1.2 : growth);
         if (level > cutOff[part]) next[part] = within(part, level);
       }
       if (cut.some((part) => next[part] > cutOff[part])) {
         cutOff = next;
         continue;
       }
-      const { flows, distributions } = found.measure();
+      const { orbit, buffer, ...measured } = rough.measure();
+      const found = { orbit, buffer };
       const mass = cut.reduce((sum, part) => sum + found[part][cutOff[part]], 0);
       const truncation = cut.length > 0 ? { level: cutOff[cut[0]], mass } : undefined;
       // The tail falls by ten orders of magnitude within the cut-off, so it sums to less than this.
       const beyond = cut
         .filter((part) => limits[part] < Infinity)
         .reduce((sum, part) => sum + found[part][cutOff[part]] * cutOff[part], 0);
-      return { method: "Markov chain", flows, distributions: () => distributions, truncation, beyond };
+      return { method: "Markov chain", ...measured, truncation, beyond };
     }
   } catch (error) {
     throw error instanceof TooLarge ? new TooLarge(error.limit, causes(system, cutOff)) : error;
   }
 }
 
-/** Any model whose times are exponential or, for service, made of exponential phases. */
+/** Any model whose times are exponential or, for the servers and the arrivals, made of exponential phases. */
 export const markovChain: Method = { misfits, solve };

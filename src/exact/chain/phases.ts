@@ -1,25 +1,33 @@
-import type { Law } from "../../laws/law.js";
-import { moment } from "../../laws/law.js";
+import { type Law, moment } from "../../laws/law.js";
+import { endingRates } from "../../laws/phases/absorbing.js";
 import type { Essentials } from "../essentials.js";
 
 export type Choice = [index: number, probability: number];
 
-/** An exponential stage of a service or a repair. */
+/** An exponential stage of a time. */
 export interface Phase {
   rate: number;
   next: Choice[];
-  /** The chance that the service or repair ends with it. */
+  /** The chance that the time ends with it. */
   last: number;
 }
 
-/** What a server that is not idle can be doing. The phases of service come first. */
+/** A time as its stages, and the one that it starts in. */
+export interface Staged {
+  start: Choice[];
+  stages: Phase[];
+}
+
+/** What a server that is not idle can be doing. The phases of service come first, and those of a vacation last. */
 export interface Phases {
   all: Phase[];
   serving: number;
+  firstAway: number;
+  /** Where a service starts, the repairs after a breakdown and after a failed start, and a vacation. */
   start: Choice[];
-  /** The repairs after a breakdown and after a failed start. */
-  broken: number;
-  failed: number;
+  broken: Choice[];
+  failed: Choice[];
+  away: Choice[];
 }
 
 /** Exponential stages in a law; Infinity if it is not made of them. */
@@ -27,43 +35,70 @@ export function phaseCount(law?: Law): number {
   if (!law) return 0;
   if (law.kind === "erlang") return law.shape;
   if (law.kind === "hyperexponential") return law.rates.length;
+  if (law.kind === "phaseType") return law.initial.length;
   return law.kind === "exponential" ? 1 : Infinity;
 }
 
-const entries = (law: Law, first: number, chance: number): Choice[] =>
-  law.kind === "hyperexponential"
-    ? law.weights.map((weight, i) => [first + i, weight * chance])
-    : [[first, chance]];
+/** The positive ones among `weights` over `whole`, numbered from `first`. */
+export const choicesOf = (weights: number[], whole = 1, first = 0): Choice[] =>
+  weights.flatMap((weight, i): Choice[] => (weight > 0 ? [[first + i, weight / whole]] : []));
 
-function stages(law: Law, first: number, ending: Omit<Phase, "rate">): Phase[] {
-  if (law.kind === "hyperexponential") return law.rates.map((rate) => ({ rate, ...ending }));
+/** The stages are numbered from `first`. */
+export function staged(law: Law | undefined, first = 0): Staged {
+  if (!law) return { start: [], stages: [] };
+  if (law.kind === "hyperexponential")
+    return {
+      start: choicesOf(law.weights, 1, first),
+      stages: law.rates.map((rate) => ({ rate, next: [], last: 1 })),
+    };
+  if (law.kind === "phaseType") {
+    const stages = endingRates(law).map((rate, i) => ({
+      rate,
+      next: choicesOf(law.moves[i], rate, first),
+      last: law.exits[i] / rate,
+    }));
+    return { start: choicesOf(law.initial, 1, first), stages };
+  }
   const length = phaseCount(law);
   const rate = length / moment(law, 1);
-  return Array.from({ length }, (_, i) =>
-    i + 1 < length ? { rate, next: [[first + i + 1, 1]], last: 0 } : { rate, ...ending },
+  const stages = Array.from(
+    { length },
+    (_, i): Phase =>
+      i + 1 < length ? { rate, next: [[first + i + 1, 1]], last: 0 } : { rate, next: [], last: 1 },
   );
+  return { start: [[first, 1]], stages };
 }
 
-export function phasesOf({ service, secondService, breakdowns, startFailure }: Essentials): Phases {
-  const end = { next: [], last: 1 };
-  const second = phaseCount(service);
-  const serving = secondService
-    ? [
-        ...stages(service, 0, {
-          next: entries(secondService.time, second, secondService.probability),
-          last: 1 - secondService.probability,
-        }),
-        ...stages(secondService.time, second, end),
-      ]
-    : stages(service, 0, end);
-  const repairs = [breakdowns, startFailure].flatMap((failure) =>
-    failure ? stages(failure.repair, 0, end) : [],
-  );
+/** Every time that occupies a server, in the order of the phases. */
+export function serverTimes({ service, secondService, breakdowns, startFailure, vacation }: Essentials) {
   return {
-    all: [...serving, ...repairs],
-    serving: serving.length,
-    start: entries(service, 0, 1),
-    broken: serving.length,
-    failed: serving.length + repairs.length - 1,
+    service,
+    "secondService.time": secondService?.time,
+    "breakdowns.repair": breakdowns?.repair,
+    "startFailure.repair": startFailure?.repair,
+    "vacation.time": vacation?.time,
+  };
+}
+
+export function phasesOf(system: Essentials): Phases {
+  let count = 0;
+  const [service, second, broken, failed, away] = Object.values(serverTimes(system)).map((law) => {
+    count += phaseCount(law);
+    return staged(law, count - phaseCount(law));
+  });
+  const goesOn = system.secondService?.probability ?? 0;
+  const first = service.stages.map(({ rate, next, last }) => ({
+    rate,
+    next: [...next, ...second.start.map(([phase, chance]): Choice => [phase, chance * last * goesOn])],
+    last: last * (1 - goesOn),
+  }));
+  return {
+    all: [first, second.stages, broken.stages, failed.stages, away.stages].flat(),
+    serving: first.length + second.stages.length,
+    firstAway: count - away.stages.length,
+    start: service.start,
+    broken: broken.start,
+    failed: failed.start,
+    away: away.start,
   };
 }

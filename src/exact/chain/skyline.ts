@@ -16,7 +16,7 @@ export interface Skyline {
   work: number;
 }
 
-export function skyline({ first, end, targets }: Graph, order: Int32Array): Skyline {
+function skyline({ first, end, targets }: Graph, order: Int32Array): Skyline {
   const size = order.length;
   const place = new Int32Array(first.length);
   for (let i = 0; i < size; i++) place[order[i]] = i;
@@ -41,4 +41,19 @@ export function skyline({ first, end, targets }: Graph, order: Int32Array): Skyl
   const offset = new Float64Array(size + 1);
   for (let i = 0; i < size; i++) offset[i + 1] = offset[i] + high[i] - i;
   return { order, place, low, high, offset, widestLeft, widestRight, work };
+}
+
+/** Orders states that are numbered level by level as they are, or across the levels, whichever makes elimination cheaper. */
+export function cheaperSkyline(graph: Graph, levels: number): Skyline {
+  const { length } = graph.reachable;
+  const [byLevel, across] = [
+    (i: number) => i,
+    (i: number) => (i % levels) * (length / levels) + Math.floor(i / levels),
+  ].map((stateAt) => {
+    const order = new Int32Array(length);
+    let found = 0;
+    for (let i = 0; i < length; i++) if (graph.reachable[stateAt(i)]) order[found++] = stateAt(i);
+    return skyline(graph, order.subarray(0, found));
+  });
+  return byLevel.work <= across.work ? byLevel : across;
 }

@@ -1,221 +1,156 @@
-import type { Law } from "../../laws/law.js";
-import { moment, nodeCount, nodesOf } from "../../laws/law.js";
+import { type Law, moment } from "../../laws/law.js";
 import type { Budget } from "../budget.js";
 import type { Essentials } from "../essentials.js";
-import type { StateSpace } from "./state-space.js";
+import { type ArrivalPhase, arrivalPhases } from "./arrival-phases.js";
+import { arriveTogether } from "./batches.js";
+import { type Emit, Moves, type Step } from "./moves.js";
+import { NEWCOMER, type StateSpace } from "./state-space.js";
 
-export type Emit = (state: number, rate: number) => void;
-/** What happens next, at this rate, with the orbit, servers and buffer as given. */
-type Step = (orbit: number, servers: number, queue: number, rate: number) => void;
+export const rateOf = (law?: Law): number => (law ? 1 / moment(law, 1) : 0);
 
-/** Paths through a batch that are rarer than this are not followed. */
-const NEGLIGIBLE = 1e-18;
-
-const rateOf = (law?: Law): number => (law ? 1 / moment(law, 1) : 0);
-
-/** The model's rules as rates between states. */
+/** The model's events as rates between states. */
 export class Transitions {
-  /** The rates of events, summed over the states visited. */
-  readonly tally = { arrivals: 0, blocked: 0, retrials: 0, stays: 0, completions: 0, lost: 0 };
-  private readonly rates: Record<"arrival" | "retrial" | "leaveBuffer" | "leaveOrbit", number>;
-  private readonly batches?: { size: number; chance: number }[];
-  private emit: Emit = () => {};
+  readonly moves: Moves;
+  private readonly rates: Record<"retrial" | "leaveBuffer" | "leaveOrbit", number>;
+  private readonly arrivals: ArrivalPhase[];
 
   constructor(
     private readonly system: Essentials,
     private readonly space: StateSpace,
     private readonly budget: Budget,
   ) {
+    this.moves = new Moves(system, space);
+    this.arrivals = arrivalPhases(system, budget);
     this.rates = {
-      arrival: rateOf(system.interval),
       retrial: rateOf(system.orbit?.retrial),
       leaveBuffer: rateOf(system.patience),
       leaveOrbit: rateOf(system.orbit?.patience),
     };
-    if (!system.batch) return;
-    budget.spend(2000 * nodeCount(system.batch));
-    const { values, weights } = nodesOf(system.batch);
-    const chances = new Map<number, number>();
-    for (const [i, size] of values.entries()) chances.set(size, (chances.get(size) ?? 0) + weights[i]);
-    this.batches = Array.from(chances, ([size, chance]) => ({ size, chance })).sort(
-      (a, b) => a.size - b.size,
-    );
   }
 
   /** Emits every way out of `state`, with its rate times `weight`. */
   visit(state: number, weight: number, emit: Emit): void {
-    const { space, system, rates } = this;
+    const { space, moves } = this;
     const orbit = space.orbitOf(state);
     const servers = space.serversOf(state);
-    const queue = space.queueOf(state);
-    const present = space.orbits.size[orbit] + space.busy(servers) + queue;
-    this.emit = emit;
-    const arrival = weight * rates.arrival * (system.sources ? system.sources - present : 1);
-    if (this.batches) this.arriveTogether(state, arrival, this.batches);
-    else this.arrive(orbit, servers, queue, arrival);
-    if (orbit > 0) this.fromOrbit(orbit, servers, queue, weight);
-    if (queue > 0) this.join(orbit, servers, queue - 1, weight * queue * rates.leaveBuffer);
-    this.fromServers(orbit, servers, queue, weight);
+    const line = space.lineOf(state);
+    const { sources } = this.system;
+    moves.emit = emit;
+    moves.phase = space.phaseOf(state);
+    this.fromOutside(orbit, servers, line, sources ? weight * (sources - space.present(state)) : weight);
+    if (orbit > 0) this.fromOrbit(orbit, servers, line, weight);
+    if (line > 0) this.fromBuffer(orbit, servers, line, weight);
+    this.fromServers(orbit, servers, line, weight);
   }
 
-  private readonly go: Step = (orbit, servers, queue, rate) => {
-    if (rate > 0) this.emit(this.space.state(orbit, servers, queue), rate);
-  };
+  /** Emits what these servers, none of them idle, do next while one customer waits. */
+  visitServers(servers: number, emit: Emit): void {
+    this.moves.emit = emit;
+    this.fromServers(0, servers, 1, 1);
+  }
 
-  private readonly lose: Step = (orbit, servers, queue, rate) => {
-    this.tally.lost += rate;
-    this.go(orbit, servers, queue, rate);
-  };
-
-  private readonly serve: Step = (orbit, servers, queue, rate) => {
-    for (const [phase, chance] of this.space.phases.start)
-      this.go(orbit, this.space.servers.add(servers, phase), queue, rate * chance);
-  };
-
-  /** A server has come free and takes the buffer's first, if there is one. */
-  private readonly refill: Step = (orbit, servers, queue, rate) => {
-    if (queue > 0) this.serve(orbit, servers, queue - 1, rate);
-    else this.go(orbit, servers, queue, rate);
-  };
-
-  /** Begins a stay. At the cut-off the customer vanishes, which is no loss of the model's. */
-  private enter(orbit: number, servers: number, queue: number, rate: number, then: Step): void {
-    const { orbits, entries, cutOff } = this.space;
-    if (rate === 0) return;
-    if (orbits.size[orbit] < cutOff.orbit) {
-      this.tally.stays += rate;
-      for (const [kind, chance] of entries) then(orbits.add(orbit, kind), servers, queue, rate * chance);
+  private fromOutside(orbit: number, servers: number, line: number, weight: number): void {
+    const { space, moves } = this;
+    const { phase } = moves;
+    const { silent, batches } = this.arrivals[phase];
+    const first = space.state(orbit, servers, line);
+    for (const [next, rate] of silent) moves.emit(first + next, weight * rate);
+    if (batches.length === 0) return;
+    if (batches.length > 1 || batches[0].size > 1) {
+      arriveTogether(moves, space, batches, first, weight, this.budget);
       return;
     }
-    if (orbits.size[orbit] >= (this.system.orbit?.capacity ?? 0)) this.tally.lost += rate;
-    then(orbit, servers, queue, rate);
-  }
-
-  private join(orbit: number, servers: number, queue: number, rate: number): void {
-    const join = this.system.orbit?.join ?? 0;
-    this.enter(orbit, servers, queue, rate * join, this.go);
-    this.lose(orbit, servers, queue, rate * (1 - join));
-  }
-
-  private readonly block: Step = (orbit, servers, queue, rate) => {
-    this.tally.blocked += rate;
-    this.join(orbit, servers, queue, rate);
-  };
-
-  /** `admitted` is the orbit once the customer is in service or in the buffer. */
-  private attempt(
-    orbit: number,
-    servers: number,
-    queue: number,
-    rate: number,
-    admitted: number,
-    fail: Step,
-  ): void {
-    const { system, space } = this;
-    if (space.servers.size[servers] < system.servers) {
-      const reached = rate * (1 - system.networkBlocking);
-      const failure = system.startFailure?.probability ?? 0;
-      if (system.networkBlocking > 0) fail(orbit, servers, queue, rate * system.networkBlocking);
-      if (failure > 0) fail(orbit, space.servers.add(servers, space.phases.failed), queue, reached * failure);
-      this.serve(admitted, servers, queue, reached * (1 - failure));
-    } else if (system.collisions && space.busy(servers) > 0) this.enter(orbit, 0, queue, rate, fail);
-    else if (queue < system.buffer)
-      this.go(admitted, servers, Math.min(queue + 1, space.cutOff.buffer), rate);
-    else fail(orbit, servers, queue, rate);
-  }
-
-  private arrive(orbit: number, servers: number, queue: number, rate: number): void {
-    this.tally.arrivals += rate;
-    if (rate > 0) this.attempt(orbit, servers, queue, rate, orbit, this.block);
-  }
-
-  /** Follows the spread of states from one customer of a batch to the next. */
-  private arriveTogether(state: number, rate: number, batches: { size: number; chance: number }[]): void {
-    const { space, emit } = this;
-    const into =
-      (sums: Map<number, number>): Emit =>
-      (to, amount) =>
-        void sums.set(to, (sums.get(to) ?? 0) + amount);
-    // The chance that a batch is at least as large as each size.
-    const reach = batches.map(({ chance }) => chance);
-    for (let i = reach.length - 2; i >= 0; i--) reach[i] += reach[i + 1];
-    const ends = new Map<number, number>();
-    const end = into(ends);
-    let [spread, arrived] = [new Map([[state, rate * reach[0]]]), 0];
-    for (const [i, { size, chance }] of batches.entries()) {
-      for (; arrived < size; arrived++) {
-        this.budget.spend(400 * spread.size);
-        const before = spread;
-        spread = new Map();
-        this.emit = into(spread);
-        for (const [from, amount] of before)
-          if (amount > NEGLIGIBLE * rate)
-            this.arrive(space.orbitOf(from), space.serversOf(from), space.queueOf(from), amount);
-      }
-      for (const [to, amount] of spread) {
-        end(to, (amount * chance) / reach[i]);
-        spread.set(to, (amount * (reach[i + 1] ?? 0)) / reach[i]);
-      }
+    for (const [next, chance] of batches[0].next) {
+      moves.phase = next;
+      moves.arrive(orbit, servers, line, weight * batches[0].rate * chance);
     }
-    this.emit = emit;
-    for (const [to, amount] of ends) if (amount > 0) emit(to, amount);
+    moves.phase = phase;
   }
 
-  private fromOrbit(orbit: number, servers: number, queue: number, weight: number): void {
-    const { orbits } = this.space;
-    const { policy, persist = 1, maxRetrials } = this.system.orbit ?? {};
+  /** The chance that a customer of this kind stays in the orbit after a failed retrial. */
+  private persists(kind: number): number {
+    const { persist = 1, maxRetrials } = this.system.orbit ?? {};
+    return maxRetrials && kind === 0 ? 0 : persist;
+  }
+
+  private fromOrbit(orbit: number, servers: number, line: number, weight: number): void {
+    const { moves } = this;
+    const { orbits, lines } = this.space;
+    const { policy, maxRetrials } = this.system.orbit ?? {};
     for (let kind = 0; kind < orbits.kinds; kind++) {
       const count = orbits.count(orbit, kind);
       if (count === 0) continue;
-      this.lose(orbits.remove(orbit, kind), servers, queue, weight * count * this.rates.leaveOrbit);
+      const admitted = orbits.remove(orbit, kind);
+      moves.lose(admitted, servers, line, weight * count * this.rates.leaveOrbit);
       if (policy === "seek" && servers > 0) continue;
       const rate = weight * this.rates.retrial * (policy === "each" ? count : 1);
-      const stays = maxRetrials && kind === 0 ? 0 : persist;
-      this.tally.retrials += rate;
-      this.attempt(
-        orbit,
-        servers,
-        queue,
-        rate,
-        orbits.remove(orbit, kind),
-        (after, serversAfter, _, failing) => {
-          const without = orbits.remove(after, kind);
-          if (stays > 0)
-            this.go(
-              maxRetrials ? orbits.add(without, kind - 1) : after,
-              serversAfter,
-              queue,
-              failing * stays,
-            );
-          this.lose(without, serversAfter, queue, failing * (1 - stays));
-        },
-      );
+      const stays = this.persists(kind);
+      const fail: Step = (after, serversAfter, _, failing) => {
+        const without = orbits.remove(after, kind);
+        if (stays > 0)
+          moves.go(maxRetrials ? orbits.add(without, kind - 1) : after, serversAfter, line, failing * stays);
+        moves.lose(without, serversAfter, line, failing * (1 - stays));
+      };
+      moves.tally.retrials += rate;
+      moves.attempt(orbit, servers, line, rate, admitted, lines.kinds > 1 ? 1 + kind : NEWCOMER, fail);
     }
   }
 
-  private fromServers(orbit: number, servers: number, queue: number, weight: number): void {
+  private fromBuffer(orbit: number, servers: number, line: number, weight: number): void {
+    const { moves, rates } = this;
+    const { lines, spent } = this.space;
+    const [waiting, rate] = [lines.size(line), weight * rates.leaveBuffer];
+    moves.tally.abandoned += waiting * rate;
+    if (lines.kinds === 1) moves.join(orbit, servers, line - 1, waiting * rate);
+    else
+      for (let behind = 0; behind < waiting; behind++) {
+        const [waiter, rest] = [lines.kindOf(line, behind), lines.remove(line, behind)];
+        if (waiter === NEWCOMER) moves.join(orbit, servers, rest, rate);
+        else if (waiter === spent) moves.lose(orbit, servers, rest, rate);
+        else {
+          const stays = this.persists(waiter - 1);
+          moves.enter(orbit, servers, rest, rate * stays, moves.go, [[Math.max(0, waiter - 2), 1]]);
+          moves.lose(orbit, servers, rest, rate * (1 - stays));
+          moves.go(orbit, servers, lines.change(line, behind, spent), weight * rates.leaveOrbit);
+        }
+      }
+  }
+
+  private readonly afterService: Step = (orbit, servers, line, rate) => {
+    const { vacation } = this.system;
+    const leaves = vacation && (vacation.always || orbit + line === 0) ? vacation.probability : 0;
+    if (leaves > 0) this.moves.begin(this.space.phases.away, orbit, servers, line, rate * leaves);
+    this.moves.refill(orbit, servers, line, rate * (1 - leaves));
+  };
+
+  private readonly interrupt: Step = (orbit, servers, line, rate) => {
+    this.moves.enter(orbit, servers, line, rate, this.moves.go);
+  };
+
+  private fromServers(orbit: number, servers: number, line: number, weight: number): void {
+    const { moves } = this;
     const { phases, servers: sets } = this.space;
-    const { breakdowns, feedback } = this.system;
+    const { breakdowns, feedback, vacation } = this.system;
     const idle = this.system.servers - sets.size[servers];
     if (breakdowns && idle > 0)
-      this.go(orbit, sets.add(servers, phases.broken), queue, weight * idle * breakdowns.idleRate);
+      moves.begin(phases.broken, orbit, servers, line, weight * idle * breakdowns.idleRate);
     for (let kind = 0; kind < sets.kinds; kind++) {
       const exposed = weight * sets.count(servers, kind);
       if (exposed === 0) continue;
       const { rate, next, last } = phases.all[kind];
       const others = sets.remove(servers, kind);
-      for (const [phase, chance] of next)
-        this.go(orbit, sets.add(others, phase), queue, exposed * rate * chance);
       const ending = exposed * rate * last;
-      if (kind >= phases.serving) {
-        this.refill(orbit, others, queue, ending);
-        continue;
+      moves.begin(next, orbit, others, line, exposed * rate);
+      if (kind >= phases.firstAway && vacation?.repeat && orbit + line === 0)
+        moves.begin(phases.away, orbit, others, line, ending);
+      else if (kind >= phases.serving) moves.refill(orbit, others, line, ending);
+      else {
+        moves.tally.completions += ending;
+        this.afterService(orbit, others, line, ending * (1 - feedback));
+        moves.enter(orbit, others, line, ending * feedback, this.afterService);
+        if (breakdowns)
+          moves.begin(phases.broken, orbit, others, line, exposed * breakdowns.busyRate, this.interrupt);
       }
-      this.tally.completions += ending;
-      this.refill(orbit, others, queue, ending * (1 - feedback));
-      this.enter(orbit, others, queue, ending * feedback, this.refill);
-      if (breakdowns)
-        this.enter(orbit, sets.add(others, phases.broken), queue, exposed * breakdowns.busyRate, this.go);
     }
   }
 }

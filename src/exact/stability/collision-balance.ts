@@ -8,6 +8,7 @@ import { type Balance, repairShare } from "./balance.js";
  */
 export function collisionBalance(system: Essentials, orbit: Orbit): Balance | undefined {
   const { breakdowns, secondService, startFailure } = system;
+  if (system.vacation?.always) return undefined;
   const density = densityAtZero(system.service);
   const instantSecond = secondService && densityAtZero(secondService.time) === Infinity;
   if (density > 0 && instantSecond) return undefined;

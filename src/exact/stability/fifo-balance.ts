@@ -11,6 +11,7 @@ const ONE_SERVER: Feature[] = [
   "startFailure",
   "breakdowns",
   "collisions",
+  "vacation",
 ];
 const MOST_PLACES = 10_000;
 

@@ -1,7 +1,7 @@
 import { atomsOf, type Law, moment } from "../../laws/law.js";
 import type { Model } from "../../model/schema.js";
-import { arrivalRate, type Essentials, essentials, type Orbit } from "../essentials.js";
-import { CLASSICAL_FEATURES, featuresBeyond, isExponential } from "../features.js";
+import { arrivalRate, type Essentials, essentials, goesDown, type Orbit } from "../essentials.js";
+import { CLASSICAL_FEATURES, type Feature, featuresBeyond, isExponential } from "../features.js";
 import { type Balance, repairShare, turnOf } from "./balance.js";
 import { collisionBalance } from "./collision-balance.js";
 import { fifoBalance } from "./fifo-balance.js";
@@ -160,12 +160,23 @@ function fifoOrbit(system: Essentials, orbit: Orbit): Stability {
   return only("unstable", judge("orbit", returning, false, `${setting}counting only sure entries, `));
 }
 
+/** Under `orbit.limits: customer` the buffer is no way out for those who have once been in the orbit. */
+function limitedCustomers(system: Essentials, orbit: Orbit): Stability {
+  const known = orbit.policy === "each" && finiteMean(orbit.retrial) && finiteMean(system.patience);
+  if (!known || system.feedback === 1) return UNKNOWN;
+  if (orbit.persist < 1 || orbit.maxRetrials || finiteMean(orbit.patience))
+    return stable("customers give up in the end");
+  const isPlain = !orbit.patience && continuous(orbit.retrial) && starts(system) && system.buffer < Infinity;
+  return isPlain ? loadCondition({ ...system, patience: undefined }, orbit) : UNKNOWN;
+}
+
 function ordinaryCustomers(system: Essentials): Stability {
   const { orbit, patience, interval, service } = system;
   if (system.buffer === Infinity && !patience) return unlimitedBuffer(system);
   if (system.buffer === Infinity && !finiteMean(patience)) return UNKNOWN;
   if (!orbit || orbit.capacity < Infinity) return stable("customers who find no room are lost");
   if (patience?.kind === "constant" && patience.value === 0) return UNKNOWN;
+  if (orbit.perCustomer) return limitedCustomers(system, orbit);
   if (finiteMean(orbit.patience)) {
     // Collisions and an unlimited buffer renew stays without bound, so patience must be able to run out in one.
     const renewed = system.buffer === Infinity || (system.collisions && !continuous(orbit.retrial));
@@ -178,14 +189,22 @@ function ordinaryCustomers(system: Essentials): Stability {
     service.value <= interval.value * system.servers &&
     system.ties === "completions-first" &&
     !(system.batch || system.secondService || system.priority || system.feedback || system.networkBlocking) &&
-    !(system.startFailure || system.breakdowns);
+    !goesDown(system);
   if (clockwork) return stable("every customer finds an idle server");
   return orbit.policy === "each" ? independentTimers(system, orbit) : fifoOrbit(system, orbit);
 }
 
+const SUPPORTED: Feature[] = [
+  ...CLASSICAL_FEATURES,
+  "arrivals.markov",
+  "arrivals.bursts",
+  "orbit.limits",
+  "vacation",
+];
+
 export function stabilityOf(system: Essentials): Stability {
-  const { priority, breakdowns, startFailure } = system;
-  if (featuresBeyond(system, CLASSICAL_FEATURES).length > 0) return UNKNOWN;
+  const { priority, breakdowns, startFailure, vacation } = system;
+  if (featuresBeyond(system, SUPPORTED).length > 0 || (priority && vacation)) return UNKNOWN;
   if (system.sources) return stable("the population is finite");
   if (!finiteMean(system.interval)) return UNKNOWN;
   if (priority) {
@@ -198,8 +217,8 @@ export function stabilityOf(system: Essentials): Stability {
     if (found.verdict !== "stable") return found;
   }
   const found = ordinaryCustomers(system);
-  // A repair of infinite mean, or such a service ahead of the priority class, upsets any proof of stability.
-  const stalls = [breakdowns?.repair, startFailure?.repair, priority && system.service];
+  // A repair or vacation of infinite mean, or such a service ahead of the priority class, upsets any proof of stability.
+  const stalls = [breakdowns?.repair, startFailure?.repair, vacation?.time, priority && system.service];
   return stalls.some((law) => law && !finiteMean(law)) ? only("unstable", found) : found;
 }
 

@@ -1,23 +1,29 @@
-import { InputError } from "../base/errors.js";
-import { Budget, ifAffordable, TooLarge } from "../exact/budget.js";
-import { chooseMethod, noMethod } from "../exact/choose-method.js";
-import { type Essentials, essentials } from "../exact/essentials.js";
-import type { Method, Solution } from "../exact/method.js";
-import { finiteEntries, metricsOf } from "../exact/metrics-of.js";
-import { shortened } from "../exact/shortened.js";
-import { stabilityOf } from "../exact/stability/stability.js";
-import { unresolved } from "../exact/unresolved.js";
-import type { PointSpec } from "../model/grid.js";
-import type { Model } from "../model/schema.js";
-import type { ExactPoint } from "../results/results.js";
-import type { Warning } from "../results/warning.js";
+import { InputError } from "../../base/errors.js";
+import { Budget, ifAffordable, TooLarge } from "../../exact/budget.js";
+import { chooseMethod, noMethod } from "../../exact/choose-method.js";
+import { type Essentials, essentials } from "../../exact/essentials.js";
+import type { Solution } from "../../exact/method.js";
+import { finiteEntries, metricsOf } from "../../exact/metrics-of.js";
+import { serviceLevels } from "../../exact/service-levels.js";
+import { shortened } from "../../exact/shortened.js";
+import { stabilityOf } from "../../exact/stability/stability.js";
+import { unresolved } from "../../exact/unresolved.js";
+import type { PointSpec } from "../../model/grid.js";
+import type { Model } from "../../model/schema.js";
+import type { ExactPoint } from "../../results/results.js";
+import type { Warning } from "../../results/warning.js";
 
 /** Multiply-adds allowed for one point. */
-const MOST_WORK = 1.5e10;
+export const MOST_WORK = 1.5e10;
 
-function solution(method: Method, system: Essentials, surelyStable: boolean): Solution {
+export interface Wanted {
+  distributions: boolean;
+  answerWithin?: number;
+}
+
+function withinReach<Result>(system: Essentials, surelyStable: boolean, action: () => Result): Result {
   try {
-    return method.solve(system, new Budget(MOST_WORK));
+    return action();
   } catch (error) {
     if (!(error instanceof TooLarge)) throw error;
     const keys = error.keys.join(", ") || (system.buffer > 0 ? "service, buffer" : "service");
@@ -47,18 +53,24 @@ function addDistributions(point: ExactPoint, system: Essentials, { distributions
 }
 
 /** The exact values of one model. Throws InputError, naming the keys, where no method applies. */
-export function solvePoint(spec: PointSpec, model: Model, withDistributions: boolean): ExactPoint {
+export function solvePoint(
+  spec: PointSpec,
+  model: Model,
+  wanted: Wanted,
+  budget = new Budget(MOST_WORK),
+): ExactPoint {
   const system = essentials(model);
   const { verdict, message } = stabilityOf(system);
   if (verdict === "unstable") return { ...spec, metrics: {}, warnings: [{ code: "unstable", message }] };
   const method = chooseMethod(system);
   if (!method) throw noMethod(model);
-  const found = solution(method, system, verdict === "stable");
-  const values: Record<string, number | null> = { ...metricsOf(system, found.flows), ...found.extra };
+  const found = withinReach(system, verdict === "stable", () => method.solve(system, budget));
+  const levels = withinReach(system, true, () => serviceLevels(system, found, wanted.answerWithin, budget));
+  const values: Record<string, number | null> = { ...metricsOf(system, found), ...levels, ...found.extra };
   const infinite = Object.keys(values).filter((name) => values[name] === Infinity);
   const heavyTail: Warning = {
     code: "heavy-tail",
-    message: `a time of infinite variance makes these infinite: ${infinite.join(", ")}`,
+    message: `a time of infinite ${infinite.every((name) => name.endsWith("Variance")) ? "third moment" : "variance"} makes these infinite: ${infinite.join(", ")}`,
     metrics: infinite,
   };
   const point: ExactPoint = {
@@ -74,6 +86,6 @@ export function solvePoint(spec: PointSpec, model: Model, withDistributions: boo
     if (bound === undefined) delete point.metrics[metric];
     else point.metrics[metric] = { exact: bound, upperBound: true };
   }
-  if (withDistributions) addDistributions(point, system, found);
+  if (wanted.distributions) addDistributions(point, system, found);
   return point;
 }
