@@ -13,7 +13,7 @@ test("the command gives the library's points", async () => {
     "run",
     MODEL,
     "--arrivals",
-    "1e3",
+    "1e4",
     "--replications",
     "5",
     "--seed",
@@ -23,7 +23,12 @@ test("the command gives the library's points", async () => {
     "--format",
     "json",
   ]);
-  const { points } = await simulate(MODEL, { arrivals: 1000, replications: 5, seed: 0, set: { buffer: 1 } });
+  const { points } = await simulate(MODEL, {
+    arrivals: 10_000,
+    replications: 5,
+    seed: 0,
+    set: { buffer: 1 },
+  });
   expect(JSON.parse(stdout)).toMatchObject({ formatVersion: 1, settings: { seed: 0 }, points });
   expect(stderr).toBe("");
 });

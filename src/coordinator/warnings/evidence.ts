@@ -8,7 +8,8 @@ import type { Measures } from "../../stats/estimate.js";
 import { type Data, mostBatches } from "../analysis.js";
 import { about, moreData, needOf, where } from "./wording.js";
 
-const CORRELATION_SCORE = 2.6;
+/** In standard deviations. A dozen metrics are tested, so each must seldom fail by chance. */
+const CORRELATION_SCORE = 3.1;
 
 /** The metrics whose batches are too short to count as independent. */
 export function correlatedMetrics(data: Data, measures: Measures): string[] {

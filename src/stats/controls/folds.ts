@@ -11,8 +11,8 @@ const LOPSIDED = 0.9;
 
 interface Fold {
   observations: number;
-  /** Σ size, Σ size · controls, Σ tally, and the products of `addProducts`. */
-  size: number;
+  /** Σ size², Σ size · controls, Σ size · tally, and the products of `addProducts`. */
+  squares: number;
   controls: Float64Array;
   tally: Float64Array;
   products: Float64Array;
@@ -25,7 +25,7 @@ export class Folds {
   constructor({ controls, tally }: Unit) {
     this.folds = Array.from({ length: FOLDS }, () => ({
       observations: 0,
-      size: 0,
+      squares: 0,
       controls: new Float64Array(controls.length),
       tally: new Float64Array(tally.length),
       products: new Float64Array(productCount(controls.length, tally.length)),
@@ -48,9 +48,9 @@ export class Folds {
   private count(index: number, { controls, tally, size }: Unit, observations: number): Fold {
     const fold = this.folds[index % FOLDS];
     fold.observations += observations;
-    fold.size += size * observations;
+    fold.squares += size * size * observations;
     for (let i = 0; i < controls.length; i++) fold.controls[i] += size * controls[i];
-    for (let sum = 0; sum < tally.length; sum++) fold.tally[sum] += tally[sum];
+    for (let sum = 0; sum < tally.length; sum++) fold.tally[sum] += size * tally[sum];
     return fold;
   }
 
@@ -61,17 +61,17 @@ export class Folds {
     const sums = others[0].tally.length;
     const affordable = Math.floor(total(({ observations }) => observations) / OBSERVATIONS_PER_CONTROL);
     const count = Math.min(others[0].controls.length, affordable);
-    const product = (i: number, j: number): number =>
+    const raw = (i: number, j: number): number =>
       total(({ products }) => products[productCount(i, sums) + j]);
     const isSpread = (i: number): boolean =>
-      others.every(({ products }) => products[productCount(i, sums) + i] < LOPSIDED * product(i, i));
-    const fit = new LeastSquares(count, product, isSpread);
-    // The controls' means are known to be zero, so only the tally is centred.
+      others.every(({ products }) => products[productCount(i, sums) + i] < LOPSIDED * raw(i, i));
+    // Both sides are centred, or the controls' own chance means would pull at the slopes.
+    const squares = total((fold) => fold.squares);
+    const totals = Array.from({ length: count }, (_, i) => total(({ controls }) => controls[i]));
+    const fit = new LeastSquares(count, (i, j) => raw(i, j) - (totals[i] * totals[j]) / squares, isSpread);
     return Array.from({ length: sums }, (_, sum) => {
-      const mean = total(({ tally }) => tally[sum]) / total(({ size }) => size);
-      return mean === 0
-        ? []
-        : fit.solve((i) => product(i, i + 1 + sum) - mean * total(({ controls }) => controls[i]));
+      const mean = total(({ tally }) => tally[sum]) / squares;
+      return mean === 0 ? [] : fit.solve((i) => raw(i, i + 1 + sum) - mean * totals[i]);
     });
   }
 }
