@@ -24,6 +24,7 @@ import type { Warning } from "../results/warning.js";
 import type { Manifest } from "../store/manifest.js";
 import { headerOf, openStore } from "../store/store.js";
 import { refuseStuck } from "./refuse-stuck.js";
+import { refuseUnsuited } from "./refuse-unsuited.js";
 
 /** Where and how a run is carried out. None of it changes the points. */
 export interface ExecutionOptions {
@@ -94,6 +95,7 @@ async function run(source: ModelSource, options: SweepOptions, withSweep: boolea
   const units = new UnitReader();
   const study = await loadStudy(source, options, withSweep, units);
   const settings = settingsOf(simulation, units);
+  await refuseUnsuited(study, settings);
   await refuseStuck(study, settings);
   if (study.baseline !== undefined) settings.baseline = study.baseline;
   const manifest: Manifest = {

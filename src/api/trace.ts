@@ -12,6 +12,7 @@ import { type TraceEvent, Tracer } from "../engine/tracer.js";
 import { loadStudy, type ModelOptions, type ModelSource, modelAt } from "../model/study.js";
 import { type SimulationOptions, settingsOf } from "../results/settings.js";
 import { refuseStuck } from "./refuse-stuck.js";
+import { refuseUnsuited } from "./refuse-unsuited.js";
 
 export interface TraceOptions
   extends ModelOptions,
@@ -36,6 +37,7 @@ export async function* trace(source: ModelSource, options: TraceOptions = {}): A
   const model = modelAt(study, 0);
   const settings = settingsOf(simulation, units);
   check(whole(1, options.replications ?? LIMITS.replications), replication, () => "`replication`");
+  await refuseUnsuited(study, settings);
   await refuseStuck(study, settings, replication - 1);
   const start = startOf(settings, pilotWarmUp(model, settings));
 

@@ -1,4 +1,4 @@
-import type { Metric } from "../model/metrics.js";
+import type { AnyMetric } from "../model/metrics.js";
 import type { ModelInput, UnfinishedModel } from "../model/model-input.js";
 import type { Quantile } from "../results/metric-names.js";
 
@@ -6,7 +6,7 @@ type Width = string | number;
 
 /** The keys of `precision` are checked where the options are written into the call. */
 type Checked<Options> = "precision" extends keyof Options
-  ? Omit<Options, "precision"> & { precision?: Partial<Record<Metric, Width>> & Record<Quantile, Width> }
+  ? Omit<Options, "precision"> & { precision?: Partial<Record<AnyMetric, Width>> & Record<Quantile, Width> }
   : Options;
 
 type Supplying<Options> = {

@@ -33,16 +33,38 @@ function keysAt(schema: z.core.$ZodType, value: unknown, path: Path): string[] {
   if (!(schema instanceof z.ZodObject)) return [];
   const { shape } = schema;
   if (path.length > 0) return keysAt(shape[String(path[0])], valueAt(value, [path[0]]), path.slice(1));
-  const otherFamily = shape.dist && !shape.dist.safeParse(valueAt(value, ["dist"])).success;
-  return otherFamily ? [] : Object.keys(shape).filter((key) => key !== "$schema");
+  const isOther = (key: string): boolean =>
+    shape[key] && !shape[key].safeParse(valueAt(value, [key])).success;
+  return isOther("dist") || isOther("kind") ? [] : Object.keys(shape).filter((key) => key !== "$schema");
 }
 
-/** A union reports on every branch; only the branch of the value's own type says anything useful. */
+/** How many of a mapping's keys a branch of a union does not know. One that lacks its `dist` counts as knowing few. */
+function strangeKeys(issues: Issue[]): number {
+  return issues.reduce((count, issue) => {
+    if (issue.code === "unrecognized_keys" && issue.path.length === 0) return count + issue.keys.length;
+    if (issue.code !== "invalid_union") return count;
+    const lacksDist = issue.path.length === 1 && issue.path[0] === "dist";
+    return (
+      count + (lacksDist ? 2.5 : issue.path.length === 0 ? strangeKeys(branchOf(issue.errors) ?? []) : 0)
+    );
+  }, 0);
+}
+
+/** A union reports on every branch; only the branch of the value's own type and keys says anything useful. */
+function branchOf(branches: Issue[][]): Issue[] | undefined {
+  const wrongType = (inner: Issue): boolean =>
+    inner.path.length === 0 &&
+    (inner.code === "invalid_type" ||
+      inner.code === "invalid_value" ||
+      (inner.code === "invalid_union" && !branchOf(inner.errors)));
+  return branches
+    .filter((issues) => !issues.some(wrongType))
+    .sort((a, b) => strangeKeys(a) - strangeKeys(b))[0];
+}
+
 function leaves(issue: Issue): Issue[] {
   if (issue.code !== "invalid_union") return [issue];
-  const wrongType = (inner: Issue): boolean =>
-    inner.path.length === 0 && (inner.code === "invalid_type" || inner.code === "invalid_value");
-  const branch = issue.errors.find((issues) => !issues.some(wrongType))?.slice(0, LIMITS.faults + 1);
+  const branch = branchOf(issue.errors)?.slice(0, LIMITS.faults + 1);
   return branch?.flatMap((inner) => leaves({ ...inner, path: [...issue.path, ...inner.path] })) ?? [issue];
 }
 
@@ -69,7 +91,10 @@ function wrongValue(issue: Issue, schema: z.ZodType, root: unknown, wording: Wor
   const dimension = typeof value === "string" && formAt(formOf(schema), issue.path)?.dimension;
   const advice = wording.adviseValue?.(issue.path, value) ?? (dimension && misfit(value, dimension));
   if (advice) return `${subject}; ${advice}`;
-  const options = issue.code === "invalid_union" && "options" in issue && issue.options?.map(String);
+  const options =
+    issue.code === "invalid_union" &&
+    "options" in issue &&
+    issue.options?.flatMap((name) => name?.toString() ?? []);
   const names = options || (issue.code === "invalid_value" ? issue.values.map(String) : []);
   const near = typeof value === "string" && suggestion(value, names);
   const comma = typeof value === "string" && /^\s*\d+,\d+\s*$/.test(value);

@@ -17,7 +17,10 @@ export const LIMITS = {
   sheetCells: 20_000_000,
   servers: 1_000_000,
   sources: 5_000_000,
-  /** Customers present at once in one replication. */
+  clients: 1_000_000,
+  /** A run that splits copies every client's bucket. */
+  splitClients: 1000,
+  /** Customers and stale requests present at once in one replication. */
   customers: 10_000_000,
   /** Of a phase-type time or a Markovian arrival process, and their mean changes in one draw. */
   phases: 100,

@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { CATALOGUE, METRICS } from "../model/metrics.js";
+import { ALL_METRICS, CATALOGUE } from "../model/metrics.js";
 import type { Format } from "../report/format.js";
 import { formatOption } from "./model-flags.js";
 
@@ -16,8 +16,8 @@ const names = (text: string, previous: string[] = []): string[] => [
 ];
 
 function metricsHelp(): string {
-  const width = Math.max(...METRICS.map(({ length }) => length));
-  const lines = METRICS.map((name) => `  ${name.padEnd(width)}  ${CATALOGUE[name].meaning}`);
+  const width = Math.max(...ALL_METRICS.map(({ length }) => length));
+  const lines = ALL_METRICS.map((name) => `  ${name.padEnd(width)}  ${CATALOGUE[name].meaning}`);
   return ["", "Metrics:", ...lines].join("\n");
 }
 

@@ -1,5 +1,5 @@
 // What `run`, `sweep`, `solve` and `report` say once they have results.
-import { METRICS } from "../model/metrics.js";
+import { ALL_METRICS } from "../model/metrics.js";
 import { bearing } from "../report/answers/bearing.js";
 import { requiredMetrics } from "../report/answers/kinds.js";
 import { type Format, formatResults } from "../report/format.js";
@@ -18,7 +18,7 @@ export const quantileNames = (levels: readonly number[] = []): string[] =>
 /** The checked value of `--metrics`. `further` are the metrics beyond the catalogue that the results have. */
 export function metricChoice(names: string[] | undefined, further: readonly string[]): MetricChoice {
   if (!names) return undefined;
-  const known = [...new Set([...METRICS, ...further, "all"])];
+  const known = [...new Set([...ALL_METRICS, ...further, "all"])];
   for (const name of names) checkMetric(name, known, "metrics");
   return names.includes("all") ? "all" : [...new Set(names)];
 }

@@ -56,13 +56,27 @@ export function withSimulationFlags(command: Command): Command {
     .option("--controls <auto|off>", "narrow the intervals by control variates (default: auto)")
     .option(
       "--rare <metric>",
-      "estimate lossProbability or blockingProbability by splitting, down to 1e-9 and beyond",
+      "estimate lossProbability, blockingProbability or timeoutProbability by splitting, down to 1e-9 and beyond",
     )
     .option("--max-replications <r>", "the cap under --precision (default: 10000)", numeric)
     .option("--confidence <level>", "level of the intervals (default: 0.95)", numeric)
     .option("--batches <b>", "batches in a replication (default: 32)", numeric)
     .option("--quantiles <levels>", "add quantiles of waitTime and sojournTime, such as 0.5,99%", levels)
-    .option("--distributions", "add the distributions of orbitSize and systemSize")
+    .option(
+      "--distributions",
+      "add the distributions of orbitSize, systemSize and attempts, and the sizes' variances",
+    )
+    .option("--answer-within <time>", "add the service levels for this wait, such as 20s", numeric)
+    .option(
+      "--recovery-from <time>",
+      "with --horizon, add the probability and time of recovery from this time on",
+      numeric,
+    )
+    .option(
+      "--recovery-size <n>",
+      "the systemSize that counts as recovered (default: the number of servers)",
+      numeric,
+    )
     .option("--workers <w>", "worker threads (default: one per core)", numeric)
     .addOption(redisOption("run on the orbitq workers that share this Redis"))
     .option("--out <dir>", "store results as they come, write the reports, and resume if run again");

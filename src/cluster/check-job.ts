@@ -6,6 +6,7 @@ import { LIMITS } from "../base/limits.js";
 import { between, whole } from "../base/numbers.js";
 import { valueAt } from "../base/value-at.js";
 import { grouped, show } from "../base/words.js";
+import { whyUnsuited } from "../coordinator/unsuited.js";
 import { LevelKind } from "../engine/layout.js";
 import { Sum } from "../engine/tally.js";
 import { parseModel } from "../model/parse-model.js";
@@ -90,5 +91,9 @@ export function checkJob(data: unknown): Job {
       () => parseModel(shard.model),
     ),
   }));
+  for (const [i, { model }] of shards.entries()) {
+    const cause = whyUnsuited(model, job.settings);
+    if (cause) throw new InputError(`shards[${i}].model: ${cause}`);
+  }
   return { ...job, shards };
 }

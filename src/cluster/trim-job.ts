@@ -5,16 +5,19 @@ import { JOB_LIMITS } from "./protocol.js";
 
 /** JSON repeats a model's measured values in every shard, where threads would share them. */
 const USUAL_BYTES = 1 << 22;
-/** An answer has a tally of some 200 bytes for each window of each replication. */
+/** An answer has a tally of some 250 bytes for each window of each replication. */
 const MOST_TALLIES = 50_000;
+/** The histograms of a window weigh about so many tallies. */
+const HISTOGRAM_TALLIES = 20;
 
 /**
  * The start of a job, such that it and its answer are messages of a moderate size. The coordinator plans anew
  * whatever an answer leaves out.
  */
 export function trimJob(job: Job): { job: Job; bytes: number } {
-  const { horizon, window } = job.settings;
-  const talliesEach = horizon && window ? Math.ceil(horizon / window) + 1 : 1;
+  const { horizon, window, quantiles } = job.settings;
+  const talliesEach =
+    horizon && window ? Math.ceil(horizon / window) * (quantiles.length > 0 ? HISTOGRAM_TALLIES : 1) + 1 : 1;
   let replications = Math.floor(MOST_TALLIES / talliesEach);
   let bytes = Buffer.byteLength(JSON.stringify({ ...job, shards: [] }));
   const shards: Shard[] = [];

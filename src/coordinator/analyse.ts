@@ -1,4 +1,5 @@
 import { Sum, TALLY_LENGTH } from "../engine/tally.js";
+import { binWidthFor } from "../engine/window-times.js";
 import { possibilitiesOf } from "../model/possibilities.js";
 import { adjusted } from "../stats/controls/adjust.js";
 import { withControls } from "../stats/controls/choose.js";
@@ -6,10 +7,13 @@ import { pairedDifference } from "../stats/differences.js";
 import type { Measures } from "../stats/estimate.js";
 import { type Inference, measure, measureMetric } from "../stats/measure.js";
 import { measureQuantiles, TIMES } from "../stats/quantiles.js";
+import { measureRecovery } from "../stats/recovery.js";
 import { plus, type Unit } from "../stats/sample.js";
 import { type UnseenTail, unseenTails, upsets } from "../stats/tails.js";
 import { quantilesAtHorizon, unfinishedShare } from "../stats/unfinished.js";
+import { measureVariances } from "../stats/variances.js";
 import { type Analysis, type Data, inferenceOf } from "./analysis.js";
+import { clientWarnings } from "./warnings/clients.js";
 import { evidenceWarnings } from "./warnings/evidence.js";
 import { horizonWarnings } from "./warnings/horizon.js";
 import { knownValueWarnings } from "./warnings/known-values.js";
@@ -75,6 +79,19 @@ function quantilesOf({ sample, settings: { quantiles: levels } }: Data, inferenc
   );
 }
 
+/** Each window's measures, with the quantiles of the customers who arrived in it. */
+function withQuantiles(windows: Measures[], { sample, settings }: Data, inference: Inference): Measures[] {
+  if (sample.cohorts.length === 0) return windows;
+  const binned = { ...inference, binWidth: binWidthFor(windows.length) };
+  return windows.map((measures, i) =>
+    Object.assign(
+      {},
+      measures,
+      ...TIMES.map((time) => quantilesAtHorizon(time, sample.cohorts[i], settings.quantiles, binned)),
+    ),
+  );
+}
+
 function markMissedTails(measures: Measures, tails: UnseenTail[]): void {
   for (const [metric, measured] of Object.entries(measures))
     if (measured && tails.some((tail) => upsets(tail, metric, measured.plain ?? measured)))
@@ -82,7 +99,7 @@ function markMissedTails(measures: Measures, tails: UnseenTail[]): void {
 }
 
 export function analyse(data: Data): Analysis {
-  const { model, sample } = data;
+  const { model, sample, settings } = data;
   const inference = inferenceOf(data);
   const total = sample.tallies.reduce(plus, new Array<number>(TALLY_LENGTH).fill(0));
   const tails = unseenTails(model, sample, total, possibilitiesOf(model).waiting !== false);
@@ -91,17 +108,29 @@ export function analyse(data: Data): Analysis {
   const found = isTimed
     ? overWindows(data, inference, isTrusted)
     : { measures: inSteadyState(data, inference, isTrusted), windows: [] };
-  const measures: Measures = Object.assign({}, found.measures, ...quantilesOf(data, inference));
+  const measures: Measures = Object.assign(
+    {},
+    found.measures,
+    settings.recoveryFrom !== undefined && measureRecovery(sample.recoveries, inference),
+    settings.distributions && measureVariances(sample, inference),
+    ...quantilesOf(data, inference),
+  );
+  let byWindow: Measures[] | undefined;
+  const windows = (): Measures[] => {
+    byWindow ??= withQuantiles(found.windows, data, inference);
+    return byWindow;
+  };
   markMissedTails(measures, tails);
   return {
     measures,
     fixed: inference.fixed,
-    windows: () => found.windows,
+    windows,
     difference: (own, baseline) => pairedDifference(own, baseline, inference),
     warnings: () => [
       ...(isTimed
-        ? horizonWarnings(data, total, measures, found.windows)
+        ? horizonWarnings(data, total, measures, windows())
         : [...steadyStateWarnings(data), ...startWarnings(data, total, measures)]),
+      ...clientWarnings(data, total),
       ...heavyTail(model),
       ...knownValueWarnings(data, measures, tails),
       ...splittingWarnings(data, measures),

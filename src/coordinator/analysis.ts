@@ -1,3 +1,4 @@
+import { ALL_METRICS, missingOption } from "../model/metrics.js";
 import type { Model } from "../model/schema.js";
 import type { Settings } from "../results/results.js";
 import type { Preparation } from "../results/shard.js";
@@ -55,6 +56,7 @@ export function inferenceOf(
         ? batchMargins(confidence, mostBatches(data))
         : acrossReplications(confidence),
     fixed: fixedMetrics(model),
+    absent: new Set(ALL_METRICS.filter((metric) => missingOption(metric, settings))),
     trials: (customers) =>
       Math.max(
         sample.kind === "batches" && preparation?.warmUp ? 1 : sample.units.length,

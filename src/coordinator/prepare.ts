@@ -69,7 +69,7 @@ function findTwoStates(
   const orbiting = congestedOrbit(model);
   if (orbiting === 0 || !hasSteadyState(model, settings)) return undefined;
   const [empty, congested] = [{}, { orbiting }].map((options) => pilotSetup(model, settings, options));
-  return twoStates(empty, congested, orbiting, settings.seed, onPause);
+  return twoStates(model, empty, congested, orbiting, settings.seed, onPause);
 }
 
 function levelsFor(
@@ -79,7 +79,7 @@ function levelsFor(
   onPause: () => void,
 ): Preparation["levels"] {
   const { rare, generator, seed } = settings;
-  if (!rare) return undefined;
+  if (!rare || (rare === "timeoutProbability" && model.timeout === undefined)) return undefined;
   const kind = levelKindOf(model, rare);
   const setup = new Setup(model, methodFor(model, settings), generator, { busy, levels: kind });
   return findLevels(setup, kind, rare, seed, warmup, onPause);

@@ -3,6 +3,7 @@ import { type Replication, replicate } from "../engine/replicate.js";
 import { type Schedule, windowEnds } from "../engine/schedule.js";
 import { Setup } from "../engine/setup.js";
 import type { Watch } from "../engine/watch.js";
+import { mostServers } from "../model/over-time.js";
 import type { Model } from "../model/schema.js";
 import type { EngineSettings } from "../results/settings.js";
 import { encode, type Job, type JobReport, type Range, type ShardResult } from "../results/shard.js";
@@ -22,17 +23,23 @@ function runRange(
   deadline: number,
   onProgress: (done: number) => void,
 ): ShardResult {
-  const { seed, arrivals, batches, horizon, window, quantiles, distributions } = settings;
+  const { seed, arrivals, batches, horizon, window, quantiles, distributions, recoveryFrom, recoverySize } =
+    settings;
   const setup = new Setup(model, methodFor(model, settings), settings.generator, {
     watch: watchOf(settings),
     busy: range.busy,
     levels: range.levels?.kind,
+    answerWithin: settings.answerWithin,
   });
   const schedule: Schedule = {
     ...range,
     arrivals,
     batches,
     windowEnds: horizon && window ? windowEnds(horizon, window) : undefined,
+    recovery:
+      recoveryFrom === undefined
+        ? undefined
+        : { from: recoveryFrom, size: recoverySize ?? mostServers(model) },
   };
   const recording =
     quantiles.length > 0 || distributions ? { times: quantiles.length > 0, sizes: distributions } : undefined;

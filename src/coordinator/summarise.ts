@@ -41,6 +41,7 @@ function distributionsOf({ sample, preparation, analysis: { measures } }: PointR
   const distributions = {
     orbitSize: of("orbitSize"),
     systemSize: of("systemSize", measures.emptyFraction?.mean),
+    ...(sample.attempts.length > 0 && { attempts: probabilities(sample.attempts) }),
   };
   const exact = preparation?.exact?.distributions;
   if (!exact) return { distributions };

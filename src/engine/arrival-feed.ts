@@ -5,9 +5,9 @@ import type { Model } from "../model/schema.js";
 import { movesOf, PhaseWalk } from "../random/phase-walk.js";
 import type { Source } from "../random/source.js";
 import type { Streams } from "../random/streams.js";
+import { type ArrivalClock, clockOf } from "./arrival-clock.js";
 import { InnovationSums } from "./innovation-sums.js";
 import { Purpose } from "./layout.js";
-import { ProfileClock } from "./profile-clock.js";
 
 /** The gap that the engine is waiting out: where the process was before it and is after it, and what it brings. */
 export interface Pending {
@@ -19,7 +19,7 @@ export interface Pending {
 
 interface Position {
   phase: number;
-  clock?: ProfileClock;
+  clock?: ArrivalClock;
 }
 
 /** New gaps that a copy is offered. They are fewer than the engine's tries, so that it always takes the last offer. */
@@ -59,7 +59,7 @@ export class ArrivalFeed {
     this.gaps = streams.sourceFrom(Purpose.interval, splits, (stream) => {
       const walk = new PhaseWalk(moves, stream);
       walk.start(process.shares);
-      const clock = profile && new ProfileClock(profile.step * ticks, profile.factors);
+      const clock = profile && clockOf(profile, ticks);
       this.due = [];
       this.pending = { ...this.pending, after: { phase: walk.phase, clock } };
       return splits ? (out) => out.fill(this.nextGap(walk)) : (out) => this.fillBlock(out, walk, clock);
@@ -70,7 +70,7 @@ export class ArrivalFeed {
       );
   }
 
-  private fillBlock(gaps: Float64Array, walk: PhaseWalk, clock?: ProfileClock): void {
+  private fillBlock(gaps: Float64Array, walk: PhaseWalk, clock?: ArrivalClock): void {
     const sizes = this.sizes && new Float64Array(gaps.length);
     for (let i = 0; i < gaps.length; i++) {
       const from = walk.phase;

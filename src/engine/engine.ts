@@ -3,17 +3,20 @@ import { TALLY_LENGTH, type Tally } from "./tally.js";
 /** The occupied bins of a histogram: each bin's index, then its weight, in rising order of index. */
 export type Bins = number[];
 
-/** Customers by log-bin of their time, and time by level of a size. */
-export type Histograms = Partial<Record<"waitTime" | "sojournTime" | "orbitSize" | "systemSize", Bins>>;
+/** Customers by log-bin of their time or by their number of attempts, and time by level of a size. */
+export type Histograms = Partial<
+  Record<"waitTime" | "sojournTime" | "orbitSize" | "systemSize" | "attempts", Bins>
+>;
 
 /** One replication in progress. */
 export interface Engine {
   readonly arrived: number;
-  /** Customers in the system. */
+  /** Customers and stale requests in the system. */
   readonly present: number;
   /** Those of them in the buffer and in the orbit. */
   readonly queued: number;
   readonly orbiting: number;
+  readonly stale: number;
   /** Two numbers that say most about what lies ahead. In a steady state, no function of them drifts. */
   readonly outlook: [number, number];
   /** Events handled and retrials drawn so far. */
@@ -32,8 +35,6 @@ export interface Engine {
   sumDraws(): void;
   /** What was recorded since the last call. */
   takeHistograms(): Histograms;
-  /** The times so far of those who are present, once the other histograms have been taken. */
-  takeUnfinished(): Histograms;
 }
 
 const scratch = new Float64Array(TALLY_LENGTH);

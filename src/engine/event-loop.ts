@@ -1,27 +1,36 @@
+import { LIMITS } from "../base/limits.js";
 import type { Bins, Engine, Histograms } from "./engine.js";
-import { Param, Recorded } from "./layout.js";
+import { Param, Recorded, UNBOUNDED } from "./layout.js";
 import type { Machine } from "./machine.js";
 import { SYSTEM } from "./memory-map.js";
 import type { Setup } from "./setup.js";
-import { Sum, type Tally, toModelTime } from "./tally.js";
+import { FATES, Sum, type Tally, toModelTime } from "./tally.js";
+import { inTicks } from "./time-scale.js";
 import type { Tracer } from "./tracer.js";
+import { WindowTimes } from "./window-times.js";
 
 /** What to record beyond the tally. */
 export interface Recording {
   times?: boolean;
   sizes?: boolean;
   tracer?: Tracer;
-  /** Whether the engine will be stopped at fixed times. */
-  windows?: boolean;
+  /** At how many fixed times the engine will be stopped. */
+  windows?: number;
+  /** Watches for the first instant from a time on at which at most so many are present. */
+  recovery?: { from: number; size: number };
 }
 
 const EVENTS_PER_CALL = 1 << 14;
 const TRACED_EVENTS_PER_CALL = 64;
+/** Past the horizon a run may do so many times its work, or this much if that is more. */
+const [RUN_ON_FACTOR, LEAST_RUN_ON] = [10, 100_000];
 
 /** Next-event simulation of any model. The loop itself is in wasm/. */
 export class EventLoop implements Engine {
   /** Whether the faster counting loop runs. */
   readonly onlyCounts: boolean;
+  /** Kept where times are recorded in a run with windows. */
+  readonly windowTimes: WindowTimes | undefined;
 
   constructor(
     private readonly setup: Setup,
@@ -29,13 +38,19 @@ export class EventLoop implements Engine {
     private readonly recording: Recording = {},
   ) {
     const { params } = setup;
-    params[Param.recordsTimes] = Number(recording.times ?? false);
-    params[Param.recordsSizes] = Number(recording.sizes ?? false);
-    params[Param.traced] = Number(recording.tracer !== undefined);
-    this.onlyCounts =
-      setup.countable && !(recording.times || recording.sizes || recording.tracer || recording.windows);
+    const { times = false, sizes = false, tracer, windows = 0, recovery } = recording;
+    params[Param.recordsTimes] = Number(times);
+    params[Param.recordsSizes] = Number(sizes);
+    params[Param.traced] = Number(tracer !== undefined);
+    params[Param.windows] = windows;
+    params[Param.detailed] = Number(setup.isDetailed || sizes || windows > 0);
+    params[Param.observed] = Number(sizes || recovery !== undefined);
+    params[Param.recoveryFrom] = inTicks(recovery?.from ?? 0, setup.ticks);
+    params[Param.recoverySize] = Math.min(recovery?.size ?? -1, UNBOUNDED);
+    this.onlyCounts = setup.countable && !(times || sizes || tracer || windows);
     params[Param.onlyCounts] = Number(this.onlyCounts);
-    machine.start(setup, recording.tracer);
+    if (times && windows) this.windowTimes = new WindowTimes(windows);
+    machine.start(setup, tracer, this.windowTimes);
   }
 
   get arrived(): number {
@@ -52,6 +67,20 @@ export class EventLoop implements Engine {
 
   get orbiting(): number {
     return this.machine.exports.orbiting();
+  }
+
+  get stale(): number {
+    return this.machine.exports.stale();
+  }
+
+  get staleQueued(): number {
+    return this.machine.exports.staleQueued();
+  }
+
+  /** The time that recovery has taken; null until it has come. */
+  get recovery(): number | null {
+    const ticks = this.machine.exports.recovery();
+    return ticks < 0 ? null : ticks / this.setup.ticks;
   }
 
   get outlook(): [number, number] {
@@ -87,6 +116,25 @@ export class EventLoop implements Engine {
     );
   }
 
+  /** Goes on past the horizon until the attempts made before it have met their fates. Returns how many never did. */
+  runOn(onPause: () => void): number {
+    const mostWork = this.work + Math.max(RUN_ON_FACTOR * this.work, LEAST_RUN_ON);
+    for (;;) {
+      const undecided = this.machine.exports.runOn(EVENTS_PER_CALL);
+      const isFull = this.present + 2 * EVENTS_PER_CALL > LIMITS.customers;
+      if (undecided === 0 || this.work > mostWork || isFull) return undecided;
+      onPause();
+    }
+  }
+
+  /** Overwrites the fates in a window's tally with those of the attempts that were made in it. */
+  creditFates(window: number, tally: number[]): void {
+    const first = this.machine.exports.fates() / 8 + FATES * window;
+    for (let fate = 0; fate < FATES; fate++)
+      tally[Sum.answered + fate] = this.machine.views.doubles[first + fate];
+    tally[Sum.answerWait] /= this.setup.ticks;
+  }
+
   readTally(out: Tally): void {
     out.set(this.machine.views.tally);
     toModelTime(out, this.setup.ticks);
@@ -96,6 +144,7 @@ export class EventLoop implements Engine {
     this.machine.sumDraws();
   }
 
+  /** The times so far of those who are present, once the other histograms have been taken. */
   takeUnfinished(): Histograms {
     if (this.recording.times) this.machine.exports.recordUnfinished();
     return this.takeHistograms();
@@ -111,6 +160,7 @@ export class EventLoop implements Engine {
       ...(this.recording.sizes && {
         orbitSize: take(Recorded.orbitSize),
         systemSize: take(Recorded.systemSize),
+        attempts: take(Recorded.attempts),
       }),
     };
   }

@@ -2,6 +2,7 @@ import { type Distribution, lawOf } from "../laws/distribution.js";
 import type { Law } from "../laws/law.js";
 import { hasBatches } from "../laws/phases/markov-arrivals.js";
 import { arrivalsOf } from "../model/arrivals.js";
+import { bucketOf, isLongTimeout, timeoutOf } from "../model/clients.js";
 import type { Model } from "../model/schema.js";
 import { Purpose } from "./layout.js";
 
@@ -48,5 +49,13 @@ export function inputsOf(model: Model): Input[] {
   toss(Purpose.feedsBack, "feedback", model.feedback);
   toss(Purpose.networkBlocks, "networkBlocking", model.networkBlocking);
   toss(Purpose.startFails, "startFailure.probability", startFailure?.probability);
+  time(Purpose.timeout, isLongTimeout(model.timeout) ? "timeout.after" : "timeout", timeoutOf(model)?.after);
+  const clients = bucketOf(model)?.clients ?? 1;
+  if (clients > 1)
+    count(Purpose.client, "orbit.budget.clients", { dist: "discreteUniform", min: 0, max: clients - 1 });
+  if (orbit?.backoff?.kind === "decorrelated")
+    count(Purpose.jitter, "orbit.backoff", { dist: "uniform", min: 0, max: 1 });
+  time(Purpose.vacation, "vacation.time", model.vacation?.time);
+  toss(Purpose.takesVacation, "vacation.probability", model.vacation?.probability);
   return inputs;
 }

@@ -30,6 +30,15 @@ export enum Purpose {
   copies,
   /** Lengthens a replication's warm-up. */
   stagger,
+  timeout,
+  /** Whose bucket of tokens a new customer uses. */
+  client,
+  /** Where in its range a decorrelated delay falls. */
+  jitter,
+  takesVacation,
+  vacation,
+  /** Counts a customer's retrials that were no events. */
+  unseenRetrials,
   count,
 }
 
@@ -39,7 +48,7 @@ export enum Param {
   bufferPlaces,
   orbitPlaces,
   sources,
-  /** Customers in service and in the orbit at time zero. */
+  /** Customers in service, and those who wait, at time zero. */
   initiallyBusy,
   initiallyOrbiting,
   /** A LevelKind. */
@@ -73,7 +82,71 @@ export enum Param {
   /** Past this time the clock is reset. */
   clockLimit,
   mostCustomers,
+  /** Customers' records have their second half. */
+  detailed,
+  /** Something looks at the state between events: the sizes' histograms, or the watch for recovery. */
+  observed,
+  hasTimeout,
+  /** A Cancel. */
+  cancel,
+  /** A retrial that leaves the buffer unserved has failed, and its customer's limits go on. */
+  keepsLimits,
+  /** A free server takes the newest while more than so many wait. */
+  lifoAbove,
+  decorrelated,
+  /** A BudgetKind, and its numbers. Tokens are counted in parts that make these whole. */
+  budget,
+  tokens,
+  tokenCost,
+  tokenRefill,
+  clients,
+  /** Flags whether service times have a profile. It is a spike if it has no factors. */
+  serviceProfile,
+  serviceFactors,
+  serviceStep,
+  spikeFrom,
+  spikeTo,
+  spikeFactor,
+  /** The number of counts in a schedule of servers, and how long each holds. */
+  shifts,
+  shiftLength,
+  /** A VacationKind. */
+  vacation,
+  repeatsVacation,
+  /** Attempts that the servers and the arrivals handle in a tick, which makes a wait comparable with a queue. */
+  pace,
+  /** Negative for none. */
+  answerWithin,
+  windows,
+  recoveryFrom,
+  /** Negative where recovery is not watched for. */
+  recoverySize,
   count,
+}
+
+/** What a time-out ends: nothing, a wait, or a service too. */
+export enum Cancel {
+  none,
+  buffer,
+  all,
+}
+
+export enum BudgetKind {
+  none,
+  bucket,
+  grpc,
+}
+
+export enum VacationKind {
+  none,
+  empty,
+  always,
+}
+
+/** The lists of a model, which the engine asks its host for. */
+export enum List {
+  serviceFactors,
+  serverCounts,
 }
 
 export enum TimerKind {
@@ -83,13 +156,15 @@ export enum TimerKind {
   sortedArray,
 }
 
-/** What measures the approach to a rare event. Servers that are down count as occupied. */
+/** What measures the approach to a rare event. Servers under repair count as occupied. */
 export enum LevelKind {
   none,
   /** Customers present. */
   system,
   /** Those who are not in the orbit. */
   station,
+  /** The same, or how far the attempt that is nearest to its time-out has come. */
+  lateness,
 }
 
 export enum Recorded {
@@ -97,12 +172,15 @@ export enum Recorded {
   sojournTime,
   orbitSize,
   systemSize,
+  attempts,
 }
 
 /** Draws that the engine asks for at once, at most. */
 export const BLOCK = 1024;
 /** Bins of each histogram. */
 export const BINS = 1 << 20;
+/** But for that of attempts, which is the last. */
+export const ATTEMPT_BINS = 10_001;
 
 export enum Happening {
   arrival,
@@ -118,6 +196,12 @@ export enum Happening {
   priorityArrival,
   priorityStart,
   priorityCompletion,
+  timeout,
+  staleStart,
+  staleCompletion,
+  shift,
+  vacation,
+  vacationEnd,
 }
 
 /** Where an event leaves its customer. */
@@ -129,3 +213,6 @@ export enum Outcome {
   served,
   lost,
 }
+
+/** Stands for no limit: it is past the limit on memory. */
+export const UNBOUNDED = 1 << 30;

@@ -2,7 +2,7 @@ import { LIMITS } from "../base/limits.js";
 import { Sampler } from "../random/sampler.js";
 import { MAX_BLOCK } from "../random/stream.js";
 import type { Engine, Histograms } from "./engine.js";
-import { Purpose } from "./layout.js";
+import { Param, Purpose } from "./layout.js";
 import { overload } from "./overload.js";
 import type { Setup } from "./setup.js";
 import { Sum, type Tally, toModelTime } from "./tally.js";
@@ -11,8 +11,7 @@ const BLOCKS_PER_CALL = 64;
 /** Marks are whole numbers, so they count work in such parts of a mean service. */
 const MARKS_PER_SERVICE = 64;
 
-/** The waits of the customers in the present block, and the marks of their draws. */
-const blockWaits = new Float64Array(MAX_BLOCK);
+/** The marks of the draws in the present block. */
 const marks = new Int32Array(2 * MAX_BLOCK);
 
 /** A draw is marked with the work ahead of it, and with that work capped, which tells whether the server may fall idle. */
@@ -28,6 +27,7 @@ function mark(i: number, work: number): void {
 export class Lindley implements Engine {
   arrived = 0;
   readonly orbiting = 0;
+  readonly stale = 0;
   readonly peakOrbit = 0;
   /** Service still owed, just after the last arrival. */
   private backlog = 0;
@@ -36,8 +36,11 @@ export class Lindley implements Engine {
   private idle = 0;
   private waits = 0;
   private services = 0;
-  /** From `head` to `tail`, when each customer present will leave, by `clock`. */
+  private delayed = 0;
+  private inTime = 0;
+  /** From `head` to `tail`, when each customer present will leave, by `clock`, and its whole wait. */
   private departures = new Float64Array(256);
+  private ownWaits = new Float64Array(256);
   private head = 0;
   private tail = 0;
   private clock = 0;
@@ -51,14 +54,10 @@ export class Lindley implements Engine {
   }
 
   get bytes(): number {
-    return this.departures.byteLength;
+    return 2 * this.departures.byteLength;
   }
 
   takeHistograms(): Histograms {
-    return {};
-  }
-
-  takeUnfinished(): Histograms {
     return {};
   }
 
@@ -93,6 +92,7 @@ export class Lindley implements Engine {
       if (this.tail + count > this.departures.length) this.makeRoom(count);
       const { backlog } = this;
       this.run(interval.block, service.block, interval.index, interval.index + count);
+      if (this.setup.params[Param.answerWithin] > 0) this.countInTime(count);
       if (this.setup.isSumming) this.sumBlock(backlog, interval.index, interval.index + count);
       interval.index += count;
       this.arrived += count;
@@ -102,7 +102,7 @@ export class Lindley implements Engine {
   }
 
   private run(gaps: Float64Array, durations: Float64Array, from: number, to: number): void {
-    const { departures, clock } = this;
+    const { departures, ownWaits, clock } = this;
     const offset = this.tail - from;
     // The unary plus keeps the loop's variable an unboxed double.
     let backlog = +this.backlog;
@@ -110,6 +110,7 @@ export class Lindley implements Engine {
     let idle = 0;
     let waits = 0;
     let services = 0;
+    let delayed = 0;
     for (let i = from; i < to; i++) {
       const left = backlog - gaps[i];
       // max(0, x) = (x + |x|) / 2, exactly and without a branch.
@@ -118,7 +119,8 @@ export class Lindley implements Engine {
       time += gaps[i];
       idle += wait - left;
       waits += wait;
-      blockWaits[i] = wait;
+      delayed += Number(wait > 0);
+      ownWaits[offset + i] = wait;
       services += durations[i];
       departures[offset + i] = clock + time + backlog;
     }
@@ -129,6 +131,16 @@ export class Lindley implements Engine {
     this.idle += idle;
     this.waits += waits;
     this.services += services;
+    this.delayed += delayed;
+  }
+
+  private isInTime(wait: number): boolean {
+    return wait > 0 && wait <= this.setup.params[Param.answerWithin];
+  }
+
+  private countInTime(count: number): void {
+    for (let i = this.tail - count; i < this.tail; i++)
+      this.inTime += Number(this.isInTime(this.ownWaits[i]));
   }
 
   /** Adds the draws of the last `run` to the setup's sums. `backlog` is what it was before them. */
@@ -136,10 +148,12 @@ export class Lindley implements Engine {
     const { sums, meanService } = this.setup;
     const scale = MARKS_PER_SERVICE / meanService;
     const durations = this.service.block;
+    const { ownWaits } = this;
+    const offset = this.tail - to;
     mark(from, backlog * scale);
-    for (let i = from + 1; i < to; i++) mark(i, (blockWaits[i - 1] + durations[i - 1]) * scale);
+    for (let i = from + 1; i < to; i++) mark(i, (ownWaits[offset + i - 1] + durations[i - 1]) * scale);
     sums[Purpose.interval]?.add(this.interval.block, marks, from, to);
-    for (let i = from; i < to; i++) mark(i, blockWaits[i] * scale);
+    for (let i = from; i < to; i++) mark(i, ownWaits[offset + i] * scale);
     sums[Purpose.service]?.add(durations, marks, from, to);
   }
 
@@ -156,9 +170,12 @@ export class Lindley implements Engine {
 
   /** Moves those present to the front and resets the clock. */
   private makeRoom(count: number): void {
-    const { present } = this;
-    const { departures } = this;
-    if (2 * (present + count) > departures.length) this.departures = new Float64Array(4 * (present + count));
+    const { present, departures, ownWaits } = this;
+    if (2 * (present + count) > departures.length) {
+      this.departures = new Float64Array(4 * (present + count));
+      this.ownWaits = new Float64Array(this.departures.length);
+    }
+    this.ownWaits.set(ownWaits.subarray(this.head, this.tail));
     for (let i = 0; i < present; i++) this.departures[i] = departures[this.head + i] - this.clock;
     this.head = 0;
     this.tail = present;
@@ -177,6 +194,16 @@ export class Lindley implements Engine {
     tally[Sum.arrivals] = this.arrived;
     tally[Sum.completions] = tally[Sum.served] = this.arrived - this.present;
     tally[Sum.events] = this.work;
+    tally[Sum.servedAtOnce] = this.arrived - this.delayed;
+    tally[Sum.delayed] = this.delayed;
+    tally[Sum.answered] = this.delayed - this.queued;
+    tally[Sum.answeredInTime] = this.inTime;
+    tally[Sum.answerWait] = this.waits;
+    for (let i = this.head + 1; i < this.tail; i++) {
+      tally[Sum.answeredInTime] -= Number(this.isInTime(this.ownWaits[i]));
+      tally[Sum.answerWait] -= this.ownWaits[i];
+    }
+    if (tally[Sum.answered] === 0) tally[Sum.answerWait] = 0;
     toModelTime(tally, this.setup.ticks);
   }
 }

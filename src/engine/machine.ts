@@ -1,12 +1,15 @@
+import poisson from "@stdlib/random/base/poisson";
 import { instantiate } from "../random/instantiate.js";
+import { Sampler } from "../random/sampler.js";
 import { FIRST_BLOCK } from "../random/source.js";
 import type { Bins } from "./engine.js";
-import { BINS, BLOCK, Param, Purpose, type Recorded } from "./layout.js";
+import { BINS, BLOCK, type List, Param, Purpose, type Recorded } from "./layout.js";
 import { BLOCKS, CURSORS, HISTOGRAMS, ODDS, RANGES, REALS, SYSTEM, TO_MARK, WHOLES } from "./memory-map.js";
 import { overload } from "./overload.js";
 import type { Setup } from "./setup.js";
 import { TALLY_LENGTH, type Tally } from "./tally.js";
 import type { Tracer } from "./tracer.js";
+import type { WindowTimes } from "./window-times.js";
 
 /** The exports of wasm/index.ts. */
 interface Exports {
@@ -19,6 +22,11 @@ interface Exports {
   present(): number;
   queued(): number;
   orbiting(): number;
+  stale(): number;
+  staleQueued(): number;
+  recovery(): number;
+  fates(): number;
+  runOn(budget: number): number;
   peakOrbit(): number;
   skipped(): number;
   ticksPassed(): number;
@@ -52,6 +60,8 @@ export class Machine {
   private cached: Views | undefined;
   private setup: Setup | undefined;
   private tracer: Tracer | undefined;
+  private windowTimes: WindowTimes | undefined;
+  private poisson: ((mean: number) => number) | undefined;
 
   constructor() {
     this.exports = instantiate<Exports>("engine", {
@@ -60,6 +70,11 @@ export class Machine {
         overload: (): never => {
           throw overload();
         },
+        writeList: (list: List, address: number): void =>
+          this.views.doubles.set((this.setup as Setup).lists[list], address / 8),
+        drawPoisson: (mean: number): number => this.drawPoisson(mean),
+        recordInWindow: (window: number, waitBin: number, sojournBin: number): void =>
+          this.windowTimes?.record(window, waitBin, sojournBin),
         traceEvent: (...event: Parameters<Tracer["record"]>): void => this.tracer?.record(...event),
         traceSkipped: (time: number, customer: number): void => this.tracer?.skipped(time, customer),
       },
@@ -85,16 +100,26 @@ export class Machine {
     return this.cached;
   }
 
-  start(setup: Setup, tracer?: Tracer): void {
+  start(setup: Setup, tracer?: Tracer, windowTimes?: WindowTimes): void {
     const { doubles, integers } = this.views;
     this.setup = setup;
     this.tracer = tracer;
+    this.windowTimes = windowTimes;
+    this.poisson = undefined;
     doubles.set(setup.params, REALS / 8);
     integers.set(setup.params, WHOLES / 4);
     doubles.set(setup.odds, ODDS / 8);
     this.lengths.fill(0);
     this.summed.fill(0);
     this.exports.start();
+  }
+
+  private drawPoisson(mean: number): number {
+    if (!this.poisson) {
+      const uniform = new Sampler((this.setup as Setup).sources[Purpose.unseenRetrials]);
+      this.poisson = poisson.factory({ prng: () => uniform.next() });
+    }
+    return this.poisson(mean);
   }
 
   private blockOf(purpose: Purpose): Float64Array {

@@ -1,5 +1,5 @@
 // Where the engine and its host exchange data, as byte addresses. Both compilers read this file.
-import { BINS, BLOCK, Param, Purpose } from "./layout";
+import { ATTEMPT_BINS, BINS, BLOCK, Param, Purpose } from "./layout";
 
 /** Every Param as a double and as an integer, and the probability of each yes-or-no Purpose. */
 export const REALS = 1024;
@@ -9,9 +9,9 @@ export const WHOLES = ODDS + 8 * Purpose.count;
 export const CURSORS = WHOLES + 8 * Param.count;
 /** For each histogram, the lowest bin in use less one, and the highest. Bin 0 may lie far from the rest, so it does not count. */
 export const RANGES = CURSORS + 8 * Purpose.count;
-export const BLOCKS = (RANGES + 4 * 8 + 63) & ~63;
+export const BLOCKS = (RANGES + 5 * 8 + 63) & ~63;
 /** From a draw to its mark: two integers that give the state in which it was used. The 2 KiB keep the two apart in the cache. */
 export const TO_MARK = 8 * BLOCK * Purpose.count + 2048;
 export const HISTOGRAMS = BLOCKS + 2 * TO_MARK;
 /** The compiler puts the engine's variables from here on, and its heap after them. So one copy saves a whole system. */
-export const SYSTEM = HISTOGRAMS + 4 * 8 * BINS;
+export const SYSTEM = (HISTOGRAMS + 8 * (4 * BINS + ATTEMPT_BINS) + 63) & ~63;

@@ -1,7 +1,7 @@
 import { lawOf } from "../laws/distribution.js";
 import { atomsOf } from "../laws/law.js";
 import { arrivalsOf, PHASED_KEYS } from "../model/arrivals.js";
-import { CLASSICAL_KEYS, usesOnly } from "../model/keys.js";
+import { ARRIVAL_SPIKE, CLASSICAL_KEYS, SERVER_SCHEDULE, usesOnly } from "../model/keys.js";
 import type { Model } from "../model/schema.js";
 
 export type OrbitChoice = "auto" | "heap" | "linear";
@@ -19,8 +19,23 @@ const COUNTED_KEYS = [
 ];
 /** With one server and an unlimited buffer nobody reaches the orbit, so its keys change nothing. */
 const LINDLEY_KEYS = ["orbit.retrial", "orbit.join", "orbit.persist", "orbit.maxRetrials", "orbit.capacity"];
-const MEMORYLESS_KEYS = [...CLASSICAL_KEYS, ...PHASED_KEYS];
-const SKIP_AHEAD_KEYS = [...CLASSICAL_KEYS, ...PHASED_KEYS];
+/**
+ * Under these keys a retrial that finds no room changes nothing but its own customer's limits, and only an event of
+ * another kind makes room. A budget is shared, and a decorrelated delay is no plain draw.
+ */
+const BOUNCING_KEYS = [
+  ...CLASSICAL_KEYS,
+  ...PHASED_KEYS,
+  ...SERVER_SCHEDULE,
+  ARRIVAL_SPIKE,
+  "serviceProfile",
+  "discipline",
+  "timeout",
+  "orbit.limits",
+  "vacation",
+];
+const MEMORYLESS_KEYS = BOUNCING_KEYS;
+const SKIP_AHEAD_KEYS = BOUNCING_KEYS;
 
 /** Whether customers come one by one, whatever drives them, and the model has no other keys than these. */
 const singlyUsesOnly = (model: Model, keys: string[]): boolean =>

@@ -2,7 +2,8 @@ import type { StreamKey } from "../random/stream.js";
 import { ControlLog, type Controls } from "./control-log.js";
 import { drive, startEngine } from "./drive.js";
 import { type Engine, type Histograms, since, tallyOf } from "./engine.js";
-import type { Recording } from "./event-loop.js";
+import { EventLoop, type Recording } from "./event-loop.js";
+import { type AtHorizon, closeHorizon } from "./horizon.js";
 import { type Machine, sharedMachine } from "./machine.js";
 import { type Schedule, staggered } from "./schedule.js";
 import type { Setup } from "./setup.js";
@@ -10,7 +11,7 @@ import { Splitter } from "./splitter.js";
 import { Sum } from "./tally.js";
 
 /** All that is kept of one replication. Plain arrays, so that any msgpack decoder reads it. */
-export interface Replication {
+export interface Replication extends Partial<AtHorizon> {
   tally: number[];
   /** A tally per batch or window, where they are kept. */
   parts?: number[][];
@@ -19,8 +20,6 @@ export interface Replication {
   controls?: Controls;
   /** For each input whose tail a run might miss: its Purpose, its draws, and Σz, Σz² and Σz⁴ as in DrawSums. */
   tails?: number[][];
-  /** With a horizon: who still waits at its end, and the times so far of all who are present. */
-  unfinished?: { queued: number; orbiting: number; histograms: Histograms };
   /** In a run that splits: the weighted count of the rare event. */
   rare?: number;
   /** The sum, and the sum of squares, of the system's growth in each of the later three quarters of the parts. */
@@ -121,16 +120,18 @@ class Measurement {
       if (isRecorded && (keepBatches || part === this.parts)) histograms.push(engine.takeHistograms());
     }
     const end = tallyOf(engine);
+    const tally = since(this.start, end);
     return {
-      tally: since(this.start, end),
+      tally,
       ...(parts.length > 0 && { parts }),
       ...(isRecorded && { histograms }),
       growth,
       peakOrbit: engine.peakOrbit,
       customers: engine.arrived,
       events: end[Sum.events],
-      // Last, since a run that splits goes on for a while.
+      // Last, since a run that splits or has a horizon goes on for a while.
       ...this.extras(),
+      ...(windowEnds && engine instanceof EventLoop && closeHorizon(engine, tally, parts, this.onPause)),
     };
   }
 
@@ -144,13 +145,9 @@ class Measurement {
       squares,
       fourths,
     ]);
-    const { queued, orbiting } = engine;
     return {
       ...(log && { controls: log.controls }),
       ...(tails.length > 0 && { tails }),
-      ...(this.schedule.windowEnds && {
-        unfinished: { queued, orbiting, histograms: engine.takeUnfinished() },
-      }),
       ...(splitter && { rare: splitter.finish() }),
     };
   }
@@ -166,11 +163,17 @@ export function replicate(
 ): Replication {
   const { arrivals, windowEnds: ends } = schedule;
   const machine = sharedMachine();
-  const engine = startEngine(setup, key, machine, { ...recording, windows: ends !== undefined });
+  const engine = startEngine(setup, key, machine, {
+    ...recording,
+    windows: ends?.length,
+    recovery: schedule.recovery,
+  });
   const warmup = ends ? 0 : staggered(setup, schedule);
   const report = (): void =>
     onProgress?.(
-      ends ? tallyOf(engine)[Sum.time] / ends[ends.length - 1] : engine.arrived / (warmup + arrivals),
+      ends
+        ? Math.min(1, tallyOf(engine)[Sum.time] / ends[ends.length - 1])
+        : engine.arrived / (warmup + arrivals),
     );
   if (!ends) drive(engine, warmup, Infinity, report);
   return new Measurement(engine, machine, setup, schedule, key.replication, report).run(

@@ -1,4 +1,5 @@
 import { Sampler } from "../random/sampler.js";
+import type { Recording } from "./event-loop.js";
 import { Purpose } from "./layout.js";
 import type { Setup } from "./setup.js";
 import type { Levels } from "./splitter.js";
@@ -12,6 +13,7 @@ export interface Schedule {
   batches: number;
   /** The end of each window. When present, those above are not used. */
   windowEnds?: number[];
+  recovery?: Recording["recovery"];
   /** Whether to report each batch apart. Windows always are. */
   keepBatches: boolean;
   levels?: Levels;

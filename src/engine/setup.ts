@@ -2,6 +2,7 @@ import { LIMITS } from "../base/limits.js";
 import { lawOf } from "../laws/distribution.js";
 import { atomsOf, moment } from "../laws/law.js";
 import { arrivalsOf, meanInterval } from "../model/arrivals.js";
+import { lastingFactors, mostServers, serverCounts } from "../model/over-time.js";
 import type { Model } from "../model/schema.js";
 import { timesOf } from "../model/times.js";
 import type { Source } from "../random/source.js";
@@ -10,14 +11,13 @@ import { Streams } from "../random/streams.js";
 import { ArrivalFeed, fedProcess } from "./arrival-feed.js";
 import type { DrawSums } from "./draw-sums.js";
 import { type Input, inputsOf } from "./inputs.js";
-import { LevelKind, Param, Purpose, TimerKind } from "./layout.js";
+import { LevelKind, Param, Purpose, TimerKind, UNBOUNDED } from "./layout.js";
 import { type Method, usesOnlyCounts } from "./method.js";
+import { ruleParams, timetableTimes } from "./rule-params.js";
 import { lengthBiased, sourceOf, UNIT } from "./sources.js";
-import { ticksPerUnit } from "./time-scale.js";
+import { inTicks, ticksPerUnit } from "./time-scale.js";
 import { hasTail, sumsFor, type Watch } from "./watch.js";
 
-/** Stands for no limit: it is past the limit on memory. */
-const UNBOUNDED = 2 ** 30;
 /** Leaves the timers room below 2^53, up to which whole numbers are exact. */
 const MOST_EXACT = 2 ** 51;
 
@@ -45,7 +45,7 @@ function paramsOf(model: Model, method: Method, ticks: number): Float64Array {
   const set = (param: Param, value: number | boolean): void => {
     params[param] = Number(value);
   };
-  set(Param.servers, model.servers);
+  set(Param.servers, mostServers(model));
   set(Param.bufferPlaces, model.buffer === "unlimited" ? UNBOUNDED : Math.min(model.buffer, UNBOUNDED));
   set(Param.orbitPlaces, orbit ? Math.min(orbit.capacity ?? UNBOUNDED, UNBOUNDED) : 0);
   set(Param.sources, arrivals.sources ?? 0);
@@ -71,6 +71,7 @@ function paramsOf(model: Model, method: Method, ticks: number): Float64Array {
   // So that the clock always resolves the shortest mean time to 32 bits, and whole ticks exactly.
   set(Param.clockLimit, Math.min(2 ** 20 * ticks * Math.min(...means), ticks > 1 ? MOST_EXACT : Infinity));
   set(Param.mostCustomers, LIMITS.customers);
+  for (const [param, value] of ruleParams(model, ticks)) set(param, value);
   return params;
 }
 
@@ -91,11 +92,13 @@ function suitsCountingLoop(model: Model, method: Method, clockLimit: number, tic
 
 export interface SetupOptions {
   watch?: Watch;
-  /** Customers in service and in the orbit at time zero. */
+  /** Customers in service at time zero, and those in the orbit. With time-outs these fill the station first. */
   busy?: number;
   orbiting?: number;
   /** Given for a run that splits. */
   levels?: LevelKind;
+  /** The wait that the service levels allow. */
+  answerWithin?: number;
 }
 
 /** A model in the form that the engine reads. Replications run on it one at a time. */
@@ -106,6 +109,10 @@ export class Setup {
   readonly meanService: number;
   readonly params: Float64Array;
   readonly countable: boolean;
+  /** Whether customers need their full records, whatever is recorded of them. */
+  readonly isDetailed: boolean;
+  /** In the order of List. */
+  readonly lists: number[][];
   /** By purpose: the source of its draws, the sums that are kept of them, and the odds of a toss. */
   readonly sources = new Array<Source>(Purpose.count);
   readonly sums = new Array<DrawSums | undefined>(Purpose.count);
@@ -123,16 +130,20 @@ export class Setup {
     model: Model,
     readonly method: Method,
     generator: Generator,
-    { watch = "none", busy = 0, orbiting = 0, levels = LevelKind.none }: SetupOptions = {},
+    { watch = "none", busy = 0, orbiting = 0, levels = LevelKind.none, answerWithin }: SetupOptions = {},
   ) {
     this.streams = new Streams(generator);
-    this.ticks = ticksPerUnit(timesOf(model).map(([, time]) => lawOf(time)));
+    this.ticks = ticksPerUnit([...timesOf(model).map(([, time]) => lawOf(time)), ...timetableTimes(model)]);
     const service = this.ticks * moment(lawOf(model.service), 1);
     this.meanService = service > 0 && service < Infinity ? service : 1;
     this.params = paramsOf(model, method, this.ticks);
     this.params[Param.initiallyBusy] = busy;
     this.params[Param.initiallyOrbiting] = orbiting;
     this.params[Param.levels] = levels;
+    this.params[Param.answerWithin] =
+      answerWithin === undefined ? -Infinity : inTicks(answerWithin, this.ticks);
+    this.isDetailed = this.params[Param.detailed] === 1;
+    this.lists = [lastingFactors(model.serviceProfile), serverCounts(model)];
     this.countable =
       orbiting === 0 &&
       levels === LevelKind.none &&
@@ -140,7 +151,7 @@ export class Setup {
 
     for (const input of inputsOf(model)) this.connect(input, model, watch);
     this.feed = this.connectFeed(model, levels !== LevelKind.none, watch === "all");
-    for (const purpose of [Purpose.pick, Purpose.copies, Purpose.stagger])
+    for (const purpose of [Purpose.pick, Purpose.copies, Purpose.stagger, Purpose.unseenRetrials])
       this.sources[purpose] = this.streams.source(purpose, UNIT);
     if (busy > 0) {
       const law = lengthBiased(lawOf(model.service));

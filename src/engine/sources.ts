@@ -1,20 +1,21 @@
 import { type Law, nodesOf } from "../laws/law.js";
 import type { Model } from "../model/schema.js";
+import type { Profile } from "../model/schema-over-time.js";
 import type { Fill, Source } from "../random/source.js";
 import { MAX_BLOCK } from "../random/stream.js";
 import type { Streams } from "../random/streams.js";
+import { clockOf } from "./arrival-clock.js";
 import type { DrawSums } from "./draw-sums.js";
 import type { Input } from "./inputs.js";
 import { Purpose } from "./layout.js";
-import { ProfileClock } from "./profile-clock.js";
 import { onGrid } from "./time-scale.js";
 
 export const UNIT: Law = { kind: "uniform", min: 0, max: 1 };
 
-function underProfile(step: number, factors: number[], sums?: DrawSums): (steady: Fill) => Fill {
+function underProfile(profile: Profile, ticks: number, sums?: DrawSums): (steady: Fill) => Fill {
   if (sums) sums.drawn = new Float64Array(MAX_BLOCK);
   return (steady) => {
-    const clock = new ProfileClock(step, factors);
+    const clock = clockOf(profile, ticks);
     return (gaps) => {
       steady(gaps);
       sums?.drawn?.set(gaps);
@@ -44,6 +45,6 @@ export function sourceOf(
   const profile = purpose === Purpose.interval && model.arrivals.profile;
   const inTicks = onGrid(input.law, ticks);
   if (!profile) return streams.source(purpose, input.law, inTicks);
-  const stretched = underProfile(profile.step * ticks, profile.factors, sums);
+  const stretched = underProfile(profile, ticks, sums);
   return streams.source(purpose, input.law, (fill) => stretched(inTicks(fill)));
 }

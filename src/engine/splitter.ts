@@ -20,8 +20,9 @@ const MOST_OVERRUN = 100_000;
 const COPIES_PER_PAUSE = 4096;
 
 /**
- * RESTART (Villén-Altamirano and Villén-Altamirano, "RESTART: a straightforward method for fast simulation of rare
- * events"). A run that climbs into a higher region is copied, and each copy lives until it falls out of it. An event
+ * RESTART (Villén-Altamirano and Villén-Altamirano, "The rare event simulation method RESTART: efficiency
+ * analysis and guidelines for its application").
+ * A run that climbs into a higher region is copied, and each copy lives until it falls out of it. An event
  * counts by the inverse of the factors below it. The original always goes on, so the engine's tally is an ordinary one.
  * Only whole excursions above region 0 count, each in the stretch where it begins: one that was already under way
  * would have no copies to stand for it.

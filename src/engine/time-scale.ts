@@ -49,6 +49,20 @@ export function ticksPerUnit(laws: Law[]): number {
   return ticks;
 }
 
+export const constants = (values: number[]): Law[] => values.map((value) => ({ kind: "constant", value }));
+
+export function inTicks(time: number, ticks: number): number {
+  return isWhole(time * ticks) ? Math.round(time * ticks) : time * ticks;
+}
+
+/** The least time that is a whole multiple of each of these. Infinity if there is none within reach. */
+export function commonMultiple(periods: number[]): number {
+  if (new Set(periods).size === 1) return periods[0];
+  const ticks = ticksPerUnit(constants(periods));
+  const wholes = periods.map((period) => inTicks(period, ticks));
+  return wholes.every(Number.isSafeInteger) ? wholes.reduce((a, b) => (a / gcd(a, b)) * b) / ticks : Infinity;
+}
+
 /** The value with its last 20 bits cleared. Sums of such values are exact over a million times their size. */
 function shortened(value: number): number {
   // Veltkamp's splitting.

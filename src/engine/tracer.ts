@@ -15,6 +15,12 @@ const EVENTS = [
   "priority-arrival",
   "priority-start",
   "priority-completion",
+  "timeout",
+  "stale-start",
+  "stale-completion",
+  "shift",
+  "vacation",
+  "return",
 ] as const;
 const OUTCOMES = [null, "service", "buffer", "orbit", "served", "lost"] as const;
 

@@ -9,9 +9,15 @@ export type Watch = "all" | "tails" | "none";
 const HEAVY_KURTOSIS = 200;
 
 /** Work that a run may meet only a few times, whatever its law. */
-const OCCASIONAL = [Purpose.secondService, Purpose.repair, Purpose.startRepair, Purpose.priorityService];
+const OCCASIONAL = [
+  Purpose.secondService,
+  Purpose.repair,
+  Purpose.startRepair,
+  Purpose.priorityService,
+  Purpose.vacation,
+];
 /** Limits: a very large one acts like a large one. */
-const LIMITS = [Purpose.patience, Purpose.orbitPatience, Purpose.maxRetrials];
+const LIMITS = [Purpose.patience, Purpose.orbitPatience, Purpose.maxRetrials, Purpose.timeout];
 
 export function isHeavy(input: Input): boolean {
   if ("odds" in input || LIMITS.includes(input.purpose)) return false;
@@ -23,8 +29,9 @@ export const hasTail = (input: Input): boolean => OCCASIONAL.includes(input.purp
 
 /** The sums for one input, if it is to have any. Times are drawn in ticks. */
 export function sumsFor(input: Input, watch: Watch, ticks: number): DrawSums | undefined {
-  if (watch === "none") return undefined;
   const { purpose } = input;
+  // A client's number is only a label.
+  if (watch === "none" || purpose === Purpose.client) return undefined;
   if ("odds" in input) {
     const { odds } = input;
     return watch === "all" && odds < 1

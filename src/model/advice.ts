@@ -22,6 +22,8 @@ const KEYS = byWord({
     "queue queueSize queueLength queueCapacity queueLimit maxQueue bufferSize waitingRoom waitingPlaces backlog",
   service: "serviceTime handleTime handlingTime aht talkTime processingTime",
   patience: "abandon abandonment reneging impatience maxWait",
+  timeout: "deadline requestTimeout",
+  discipline: "order queueDiscipline",
   timeUnit: "unit units timeUnits",
   name: "title description",
   orbit: "retry",
@@ -32,6 +34,7 @@ const KEYS = byWord({
   "orbit.retrial": "delay retryDelay retrialTime retryInterval",
   "orbit.maxRetrials": "retries maxRetries retryLimit",
   "orbit.join": "retryProbability",
+  "orbit.budget": "retryBudget tokenBucket retryThrottling",
 });
 
 /** Other names of keys, where that key is allowed. */
@@ -56,6 +59,7 @@ const OPTIONS = byWord({
   warmup: "warmup",
   horizon: "horizon duration until simTime",
   window: "window",
+  answerWithin: "answerWithin serviceLevel",
   confidence: "confidence",
   precision: "precision",
   quantiles: "quantiles percentiles",

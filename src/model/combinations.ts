@@ -1,21 +1,26 @@
 import { isMapping } from "../base/check.js";
 import { type Fault, overlap, pathOf } from "../base/faults.js";
-import { lawOf } from "../laws/distribution.js";
+import { type Distribution, lawOf } from "../laws/distribution.js";
+import { atomsOf } from "../laws/law.js";
 import { PROCESSES } from "./arrivals.js";
+import { mostServers, scheduleOf } from "./over-time.js";
 import { type Model, modelSchema } from "./schema.js";
 
 /** Whether a key is in use, by its dotted path, and the words for that where the path does not say it. */
 type Use = [path: string, used: unknown, words?: string];
 
-function conflictsOf(model: Partial<Model>): [key: Use, others: Use[]][] {
+function conflictsOf(model: Partial<Model>, isSound: (path: string) => boolean): [key: Use, others: Use[]][] {
   const { batch = 1, sources, profile, markov, bursts } = model.arrivals ?? {};
-  const single: Use[] = [
-    ["buffer", model.buffer, "a buffer"],
-    ["servers", (model.servers ?? 1) > 1, "several servers"],
-  ];
+  const staff = { servers: isSound("servers") ? (model.servers ?? 1) : 1 };
+  const several: Use = ["servers", mostServers(staff) > 1, "several servers"];
+  const single: Use[] = [["buffer", model.buffer, "a buffer"], several];
   return [
     [["collisions", model.collisions], single],
     [["orbit.policy", model.orbit?.policy === "seek", "orbit.policy: seek"], single],
+    [
+      ["vacation", model.vacation],
+      [several, ["servers", scheduleOf(staff), "a schedule of servers"]],
+    ],
     [
       ["priority", model.priority],
       [
@@ -71,12 +76,17 @@ function processFaults({ arrivals }: Partial<Model>, known: Fault[]): Fault[] {
   );
 }
 
+function mayBeZero(time: Distribution): boolean {
+  const law = lawOf(time);
+  return law.kind === "discreteUniform" ? law.min === 0 : atomsOf(law).includes(0);
+}
+
 /** The keys that cannot go together. Those that have one of the `known` faults are not judged. */
 export function combinationFaults(model: Partial<Model>, known: Fault[] = []): Fault[] {
-  const inUse = ([path, used]: Use): boolean =>
-    Boolean(used) && !known.some((fault) => overlap(fault.path, pathOf(path)));
+  const isSound = (path: string): boolean => !known.some((fault) => overlap(fault.path, pathOf(path)));
+  const inUse = ([path, used]: Use): boolean => Boolean(used) && isSound(path);
   const faults = processFaults(model, known);
-  for (const [key, others] of conflictsOf(model)) {
+  for (const [key, others] of conflictsOf(model, isSound)) {
     const other = inUse(key) && others.find(inUse);
     if (!other) continue;
     const message = `${key[2] ?? key[0]} cannot be combined with ${other[2] ?? other[0]}; remove one of them`;
@@ -86,6 +96,12 @@ export function combinationFaults(model: Partial<Model>, known: Fault[] = []): F
   if (profile && interval && inUse(["arrivals.interval", true]) && lawOf(interval).kind !== "exponential") {
     const message = "arrivals.profile scales a Poisson rate, so arrivals.interval must be exponential";
     faults.push({ path: ["arrivals", "profile"], partner: ["arrivals", "interval"], message });
+  }
+  const { backoff, retrial } = model.orbit ?? {};
+  if (backoff?.kind === "decorrelated" && retrial && isSound("orbit.retrial") && mayBeZero(retrial)) {
+    const message =
+      "decorrelated orbit.backoff keeps every delay within a multiple of the first draw, so orbit.retrial must never be 0";
+    faults.push({ path: ["orbit", "backoff"], partner: ["orbit", "retrial"], message });
   }
   return faults;
 }

@@ -2,6 +2,7 @@
 // here whether a model has any other. A new key is thereby turned away by all of them until it is added to a list.
 import * as z from "zod";
 import { isMapping } from "../base/check.js";
+import { keepsLimits } from "./clients.js";
 import { type Model, modelSchema } from "./schema.js";
 
 /** Keys that every rule supports. */
@@ -9,7 +10,12 @@ const BASIC = ["name", "timeUnit", "arrivals.interval", "service", "servers", "b
 
 /** Sections that count as one key. A further key inside one of them counts as a key of its own. */
 const PARAMETERS: Record<string, string[]> = {
-  "arrivals.profile": ["step", "factors"],
+  "arrivals.profile": ["step", "factors", "to", "factor"],
+  serviceProfile: ["step", "factors", "from", "to", "factor"],
+  timeout: ["after", "cancel"],
+  discipline: ["lifoAbove"],
+  "orbit.budget": ["kind", "tokens", "cost", "refill", "maxTokens", "tokenRatio", "clients"],
+  vacation: ["time", "probability", "when", "repeat"],
   "arrivals.bursts": ["rates", "means"],
   "orbit.backoff": ["factor", "limit"],
   secondService: ["probability", "time"],
@@ -27,7 +33,11 @@ function defaultsIn(schema: z.core.$ZodType, path: string): [path: string, value
   return Object.entries(schema.shape).flatMap(([key, inner]) => defaultsIn(inner, pathOf(path, key)));
 }
 
-const DEFAULTS = new Map(defaultsIn(modelSchema, ""));
+const DEFAULTS = new Map([
+  ...defaultsIn(modelSchema, ""),
+  ["discipline", "fifo"],
+  ["orbit.backoff.kind", "exponential"],
+]);
 
 function keysIn(value: unknown, path: string): string[] {
   if (value === undefined || value === DEFAULTS.get(path)) return [];
@@ -43,7 +53,9 @@ const known = new WeakMap<Model, string[]>();
 
 /** The dotted paths that a model sets to something other than their default, but for the basic ones. */
 export function keysOf(model: Model): string[] {
-  const keys = known.get(model) ?? keysIn(model, "").filter((key) => !BASIC.includes(key));
+  const counts = (key: string): boolean =>
+    key === "orbit.limits" ? keepsLimits(model) : !BASIC.includes(key);
+  const keys = known.get(model) ?? keysIn(model, "").filter(counts);
   known.set(model, keys);
   return keys;
 }
@@ -51,6 +63,11 @@ export function keysOf(model: Model): string[] {
 export function usesOnly(model: Model, supported: readonly string[]): boolean {
   return keysOf(model).every((key) => supported.includes(key));
 }
+
+/** The keys by which `keysOf` tells these spellings from those of the classical literature. */
+export const ARRIVAL_SPIKE = "arrivals.profile.from";
+export const DECORRELATED = "orbit.backoff.kind";
+export const SERVER_SCHEDULE = ["servers.step", "servers.counts"];
 
 /** The keys of the classical retrial literature. The list is closed: a rule that learns a new key adds it to its own. */
 export const CLASSICAL_KEYS = [

@@ -2,6 +2,8 @@
 import { FURTHER_ENTRIES, type FurtherMetric } from "./further-metrics.js";
 import type { Possibility } from "./possibilities.js";
 
+type MetricOption = "answerWithin" | "recoveryFrom" | "distributions";
+
 export interface MetricEntry {
   /** For an axis or a heading. */
   label: string;
@@ -14,7 +16,7 @@ export interface MetricEntry {
   /** Where this cannot happen, the metric is at its least value or has none. */
   needs?: Possibility;
   /** A simulation gives the metric only with this option. */
-  option?: "answerWithin" | "recoveryFrom" | "distributions";
+  option?: MetricOption;
   /** Of the metrics that apply to a model, those with the lowest numbers lead its reports. */
   lead?: number;
   /** Its name in Florea and Nănău, "An algorithmic approach of retrial queuing system with one serving station". */
@@ -180,6 +182,15 @@ export const METRICS = Object.keys(ENTRIES) as Metric[];
 export const ALL_METRICS = Object.keys(CATALOGUE) as AnyMetric[];
 
 export const isMetric = (name: string): name is AnyMetric => Object.hasOwn(CATALOGUE, name);
+
+/** The option that a simulation needs in order to give a metric, if it was not given. */
+export function missingOption(
+  metric: AnyMetric,
+  options: Partial<Record<MetricOption, unknown>>,
+): MetricOption | undefined {
+  const { option } = CATALOGUE[metric];
+  return option && (options[option] ?? false) === false ? option : undefined;
+}
 
 /** Whether a metric can say anything about a model with these possibilities. */
 export function appliesTo(metric: AnyMetric, possibilities: Partial<Record<Possibility, boolean>>): boolean {

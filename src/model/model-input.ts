@@ -4,14 +4,33 @@ import type { Distribution, Unfinished } from "../laws/distribution.js";
 import type { modelFileSchema } from "./schema.js";
 
 /** Keys that hold only whole numbers, or text. */
-type Plain = "servers" | "sources" | "buffer" | "capacity" | "k" | "where" | "exclude" | "sweep";
+type Plain =
+  | "counts"
+  | "clients"
+  | "lifoAbove"
+  | "sources"
+  | "buffer"
+  | "capacity"
+  | "k"
+  | "where"
+  | "exclude"
+  | "sweep";
 
 /** Any number may be text such as "30s", "100/h", "80%" or "1/3". */
 type WithUnits<Value> = Value extends number
   ? number | string
   : Value extends object
-    ? { [Key in keyof Value]: Key extends Plain ? Value[Key] : WithUnits<Value[Key]> }
+    ? {
+        [Key in keyof Value]: Key extends Plain
+          ? Value[Key]
+          : Key extends "servers"
+            ? Counted<Value[Key]>
+            : WithUnits<Value[Key]>;
+      }
     : Value;
+
+/** A number takes no unit here, and the times in a mapping do. */
+type Counted<Value> = Value extends number ? Value : WithUnits<Value>;
 
 type Loosened<Value> = [Distribution] extends [Value]
   ? Unfinished | Exclude<Value, Distribution>

@@ -5,6 +5,7 @@ import { LIMITS } from "../base/limits.js";
 import { valueAt } from "../base/value-at.js";
 import { show } from "../base/words.js";
 import { familyNamed } from "../laws/distribution.js";
+import { isLongTimeout } from "./clients.js";
 import { balanced, diagonalOf } from "./diagonal.js";
 import { expanded, intervalAt, longPath, SHORT_RATE } from "./short-form.js";
 
@@ -59,9 +60,19 @@ function keysOf(path: string): string[] {
   return keys;
 }
 
+function withLongTimeout(model: unknown): unknown {
+  const after = valueAt(model, ["timeout"]);
+  return after == null || isLongTimeout(after) ? model : assign(model, ["timeout"], 0, { after });
+}
+
 function changed(model: unknown, path: string, keys: string[], value: unknown): unknown {
   if (path === SHORT_RATE) return assign(model, ["arrivals", "interval"], 0, intervalAt(model, value));
-  const result = assign(model, keys, 0, value);
+  const result = assign(
+    /^timeout\.(after|cancel)\b/.test(path) ? withLongTimeout(model) : model,
+    keys,
+    0,
+    value,
+  );
   return path === "arrivals" ? expanded(result) : result;
 }
 

@@ -2,7 +2,9 @@
 
 import { lawOf } from "../laws/distribution.js";
 import { PHASED_KEYS } from "./arrivals.js";
-import { CLASSICAL_KEYS, usesOnly } from "./keys.js";
+import { bucketOf, keepsLimits, timeoutOf } from "./clients.js";
+import { ARRIVAL_SPIKE, CLASSICAL_KEYS, DECORRELATED, SERVER_SCHEDULE, usesOnly } from "./keys.js";
+import { fewestServers } from "./over-time.js";
 import type { Model } from "./schema.js";
 import { timesOf } from "./times.js";
 
@@ -19,28 +21,51 @@ export type Possibility =
   | "abandonment"
   | "timeouts";
 
+const KNOWN_KEYS = [
+  ...CLASSICAL_KEYS,
+  ...SERVER_SCHEDULE,
+  ARRIVAL_SPIKE,
+  DECORRELATED,
+  "serviceProfile",
+  "discipline",
+  "timeout",
+  "orbit.limits",
+  "orbit.budget",
+  "vacation",
+];
+
 /** What cannot happen in a model is false here. */
 export function possibilitiesOf(model: Model): Partial<Record<Possibility, boolean>> {
   const priority = model.priority !== undefined;
-  if (!usesOnly(model, [...CLASSICAL_KEYS, ...PHASED_KEYS])) return { priority };
-  const { orbit, breakdowns, servers } = model;
+  const timeout = timeoutOf(model);
+  const timeouts = timeout !== undefined;
+  const isImpatient = model.patience !== undefined;
+  if (!usesOnly(model, [...KNOWN_KEYS, ...PHASED_KEYS]))
+    return { priority, timeouts, abandonment: isImpatient };
+  const { orbit, breakdowns } = model;
   const population = model.arrivals.sources ?? Infinity;
+  // One source can leave any number of stale requests behind.
+  const requests = timeout && timeout.cancel !== "all" ? Infinity : population;
   const buffer = model.buffer === "unlimited" ? Infinity : model.buffer;
   const startFails = Boolean(model.startFailure?.probability);
-  const goesDown = startFails || Boolean(breakdowns?.idleRate || breakdowns?.busyRate);
-  const surelyUp = goesDown ? 0 : servers;
+  const goesDown =
+    startFails || Boolean(breakdowns?.idleRate || breakdowns?.busyRate || model.vacation?.probability);
+  const surelyUp = goesDown ? 0 : fewestServers(model);
 
-  const blocks = population > surelyUp + buffer || model.networkBlocking > 0 || startFails;
-  const queues = buffer > 0 && population > surelyUp;
-  const turnsAway = blocks || (queues && model.patience !== undefined);
-  const sendsBack =
-    model.feedback > 0 || Boolean(breakdowns?.busyRate) || (model.collisions && population > 1);
+  const blocks = requests > surelyUp + buffer || model.networkBlocking > 0 || startFails;
+  const queues = buffer > 0 && requests > surelyUp;
+  const leavesUnanswered = timeouts || (queues && isImpatient);
+  const turnsAway = blocks || leavesUnanswered;
+  const sendsBack = model.feedback > 0 || Boolean(breakdowns?.busyRate) || (model.collisions && requests > 1);
   const join = orbit?.join ?? 0;
   const capacity = orbit ? (orbit.capacity ?? Infinity) : 0;
   const seeksOrbit = sendsBack || (turnsAway && join > 0);
   const orbits = seeksOrbit && capacity > 0;
+  const retrialsFail = blocks || (leavesUnanswered && keepsLimits(model));
   const givesUp =
-    orbit?.patience !== undefined || (blocks && (orbit?.maxRetrials !== undefined || orbit?.persist !== 1));
+    orbit?.patience !== undefined ||
+    orbit?.budget !== undefined ||
+    (retrialsFail && (orbit?.maxRetrials !== undefined || orbit?.persist !== 1));
   const loses = (turnsAway && join < 1) || (seeksOrbit && capacity < population) || (orbits && givesUp);
 
   return {
@@ -52,8 +77,8 @@ export function possibilitiesOf(model: Model): Partial<Record<Possibility, boole
     downtime: goesDown,
     priority,
     delay: blocks || queues,
-    abandonment: queues && model.patience !== undefined,
-    timeouts: false,
+    abandonment: queues && isImpatient,
+    timeouts,
   };
 }
 
@@ -67,9 +92,12 @@ export function hasNoRandomness(model: Model): boolean {
     model.networkBlocking,
     model.startFailure?.probability,
     model.secondService?.probability,
+    model.vacation?.probability,
   ];
   return (
-    usesOnly(model, CLASSICAL_KEYS) &&
+    usesOnly(model, KNOWN_KEYS) &&
+    orbit?.backoff?.kind !== "decorrelated" &&
+    (bucketOf(model)?.clients ?? 1) === 1 &&
     draws.every((draw) => lawOf(draw).kind === "constant") &&
     chances.every((p) => !p || p === 1) &&
     !breakdowns?.idleRate &&

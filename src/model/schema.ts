@@ -1,75 +1,14 @@
 import * as z from "zod";
 import { measuring } from "../base/form.js";
 import { LIMITS } from "../base/limits.js";
-import {
-  between,
-  choice,
-  listOf,
-  nonNegative,
-  nonNegativeRate,
-  positiveRate,
-  positiveTime,
-  probability,
-  whole,
-} from "../base/numbers.js";
+import { between, choice, nonNegativeRate, positiveRate, probability, whole } from "../base/numbers.js";
 import { TIME_UNITS } from "../base/units.js";
-import { type Distribution, distributionSchema, lawOf } from "../laws/distribution.js";
+import type { Distribution } from "../laws/distribution.js";
 import { burstsSchema, markovSchema } from "../laws/phases/written-arrivals.js";
+import { backoff, budget, discipline, timeout } from "./schema-clients.js";
+import { type Cycle, profile, servers, vacation } from "./schema-over-time.js";
+import { count, delay, interval, section, time } from "./schema-parts.js";
 import { sweepSchema } from "./sweep-section.js";
-
-/** A column that is not read yet is checked once its values are in the model. */
-const unread = (d: Distribution): boolean => typeof d === "object" && d.dist === "empirical" && !d.values;
-
-function notAlwaysZero(d: Distribution): boolean {
-  if (unread(d)) return true;
-  const law = lawOf(d);
-  return law.kind !== "constant" || law.value > 0;
-}
-
-function isCount(d: Distribution): boolean {
-  if (unread(d)) return true;
-  const law = lawOf(d);
-  if (law.kind === "geometric") return true;
-  if (law.kind === "discreteUniform") return law.min >= 1;
-  const values = law.kind === "constant" ? [law.value] : "values" in law ? law.values : [0];
-  return values.every((value) => Number.isSafeInteger(value) && value >= 1);
-}
-
-/** Rules on a distribution as a whole wait until its parameters have passed. */
-const onceValid = (error: string): z.core.$ZodCustomParams => ({
-  error,
-  when: ({ issues }) => issues.length === 0,
-});
-
-const time = distributionSchema;
-const interval = time.refine(
-  notAlwaysZero,
-  onceValid("it is always zero, so time would stand still; it must be positive"),
-);
-const delay = time.refine(
-  notAlwaysZero,
-  onceValid(
-    "it is always zero, so time would stand still; for instant retrials use a very high rate, such as {dist: exponential, rate: 1e6}",
-  ),
-);
-const count = measuring("count", time).refine(
-  isCount,
-  onceValid(
-    "it must be a whole number of at least 1, or a distribution of such numbers (discreteUniform, geometric, discrete, empirical)",
-  ),
-);
-
-function section<Shape extends z.ZodRawShape>(shape: Shape) {
-  return z.strictObject(shape, `a mapping with the keys ${Object.keys(shape).join(", ")}`);
-}
-
-const profile = section({
-  step: positiveTime,
-  factors: listOf(nonNegative).refine(
-    (factors) => factors.some((f) => f > 0),
-    onceValid("at least one factor must be above 0"),
-  ),
-});
 
 const orbit = section({
   retrial: delay.describe("Delay before each retrial."),
@@ -77,14 +16,15 @@ const orbit = section({
   join: probability.default(1).describe("Probability of entering the orbit after a failed first attempt."),
   persist: probability.default(1).describe("Probability of staying after a failed retrial."),
   maxRetrials: count.optional().describe("Retrials allowed in a stay, drawn at entry."),
-  backoff: section({
-    factor: between(1, 1e6, "a number from 1 to 1e6"),
-    limit: between(1, LIMITS.magnitude, "a number from 1 to 1e30"),
-  })
-    .optional()
-    .describe("The k-th delay of a stay is multiplied by min(factor^(k-1), limit)."),
+  backoff: backoff.optional().describe("How the delays of a stay grow."),
   patience: time.optional().describe("Longest stay, drawn at entry."),
   capacity: whole(0).optional().describe("A customer who would enter a full orbit is lost."),
+  limits: choice("stay", "customer")
+    .optional()
+    .describe(
+      "Whether the limits on retrying start afresh for one who leaves the buffer unserved (stay), or go on (customer).",
+    ),
+  budget: budget.optional().describe("Tokens that bound each client's retrials."),
 });
 
 const BUFFER = 'a whole number of at least 0, or "unlimited"';
@@ -107,13 +47,16 @@ export const modelSchema = section({
       .describe("Runs markov or bursts so many times as fast."),
     batch: count.optional().describe("Customers per arrival."),
     sources: whole(1, LIMITS.sources).optional().describe("Size of a finite population."),
-    profile: profile.optional().describe("Multiplies the rate by each factor in turn, cyclically."),
+    profile: profile
+      .optional()
+      .describe("Multiplies the rate by each factor in turn, cyclically, or by one factor for a while."),
   }),
   service: time.describe("Service time."),
+  serviceProfile: profile.optional().describe("Multiplies a service time by the factor at its start."),
   secondService: section({ probability, time })
     .optional()
     .describe("An optional second phase on the same server."),
-  servers: whole(1, LIMITS.servers).default(1).describe("Identical servers."),
+  servers: servers.default(1).describe("Identical servers, or a schedule of their number."),
   buffer: z
     .union(
       [measuring("count", between(0, Number.MAX_SAFE_INTEGER, BUFFER).int(BUFFER)), z.literal("unlimited")],
@@ -122,6 +65,8 @@ export const modelSchema = section({
     .default(0)
     .describe("Waiting places, servers not counted."),
   patience: time.optional().describe("Longest time in the buffer."),
+  discipline: discipline.optional().describe("Whom a free server takes from the buffer. Default: fifo."),
+  timeout: timeout.optional().describe("An attempt that is not completed in this time has failed."),
   orbit: orbit.optional().describe("Without it, a customer whose attempt fails is lost."),
   feedback: probability.default(0).describe("Probability of entering the orbit after a completed service."),
   networkBlocking: probability
@@ -141,6 +86,7 @@ export const modelSchema = section({
   })
     .optional()
     .describe("Failure rates per server, and the repair time."),
+  vacation: vacation.optional().describe("A lone server may leave after a service."),
   priority: section({ interval, service: time })
     .optional()
     .describe("A second class, served first, with its own queue."),
@@ -178,9 +124,11 @@ export const modelFileSchema = modelSchema
 export type Model = z.output<typeof modelSchema>;
 
 /**
- * A checked model as results show it. Programs have always been able to take `arrivals.interval` for granted, so its
- * type says that it is there. It is absent from a model that has another key in its place.
+ * A checked model as results show it. Its type keeps what programs have always been able to take for granted: that
+ * `arrivals.interval` is there, `servers` is a number and a profile has steps. A model that is written with another
+ * key in place of the first, a schedule or a spike shows those as they were written.
  */
-export type ShownModel = Omit<Model, "arrivals"> & {
-  arrivals: Model["arrivals"] & { interval: Distribution };
+export type ShownModel = Omit<Model, "arrivals" | "servers"> & {
+  arrivals: Omit<Model["arrivals"], "profile"> & { interval: Distribution; profile?: Cycle };
+  servers: number;
 };

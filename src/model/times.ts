@@ -1,5 +1,6 @@
 import { valueAt } from "../base/value-at.js";
 import type { Distribution } from "../laws/distribution.js";
+import { isLongTimeout } from "./clients.js";
 import type { Model } from "./schema.js";
 
 const TIME_PATHS = [
@@ -13,6 +14,9 @@ const TIME_PATHS = [
   "breakdowns.repair",
   "priority.interval",
   "priority.service",
+  "timeout",
+  "timeout.after",
+  "vacation.time",
 ];
 const KEYS = [...TIME_PATHS, "arrivals.batch", "orbit.maxRetrials"].map(
   (path) => [path, path.split(".")] as const,
@@ -21,7 +25,7 @@ const KEYS = [...TIME_PATHS, "arrivals.batch", "orbit.maxRetrials"].map(
 /** Whatever stands where a model has distributions, of times or of counts, by dotted path. */
 export function distributionsOf(model: unknown): [path: string, value: unknown][] {
   const all = KEYS.map(([path, keys]): [string, unknown] => [path, valueAt(model, keys)]);
-  return all.filter(([, value]) => value !== undefined);
+  return all.filter(([path, value]) => value !== undefined && !(path === "timeout" && isLongTimeout(value)));
 }
 
 /** Every distribution of times in a model, by dotted path. */

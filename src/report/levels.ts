@@ -1,5 +1,5 @@
 /** The metrics that come with a distribution. */
-export const DISTRIBUTED = ["orbitSize", "systemSize"] as const;
+export const DISTRIBUTED = ["orbitSize", "systemSize", "attempts"] as const;
 
 export type Distributed = (typeof DISTRIBUTED)[number];
 

@@ -1,5 +1,5 @@
 import { printable } from "../base/printable.js";
-import { METRICS } from "../model/metrics.js";
+import { ALL_METRICS } from "../model/metrics.js";
 import type {
   Estimate,
   ExactPoint,
@@ -40,7 +40,7 @@ export function parameterPaths(points: readonly AnyPoint[]): string[] {
 /** The metrics that any row has, in the usual order, and then the quantiles. */
 export function metricNames(rows: readonly Measured[]): string[] {
   const names = keysOf(rows, (row) => row.metrics);
-  return [...new Set([...METRICS.filter((name) => names.includes(name)), ...names])];
+  return [...new Set([...ALL_METRICS.filter((name) => names.includes(name)), ...names])];
 }
 
 /**

@@ -5,7 +5,7 @@ import { nearest } from "../base/nearest.js";
 import { numeral, positive } from "../base/numbers.js";
 import type { UnitReader } from "../base/unit-reader.js";
 import { optionName, show } from "../base/words.js";
-import { CATALOGUE, isMetric, METRICS } from "../model/metrics.js";
+import { ALL_METRICS, CATALOGUE, isMetric } from "../model/metrics.js";
 import { quantileName, TIMES } from "../stats/quantiles.js";
 import type { Precision } from "./results.js";
 
@@ -26,7 +26,7 @@ export function precisionOf(
   units: UnitReader,
 ): Precision {
   const quantileNames = TIMES.flatMap((time) => quantiles.map((level) => quantileName(time, level)));
-  const names = [...METRICS, ...quantileNames];
+  const names = [...ALL_METRICS, ...quantileNames];
   if (!names.includes(metric)) {
     throw new InputError(
       `\`precision\` names ${show(metric)}; did you mean "${nearest(metric, names)}"? Allowed: ${names.join(", ")}`,

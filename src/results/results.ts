@@ -22,6 +22,8 @@ export type Metrics<Value> = ByMetric<
 export interface Distributions {
   orbitSize?: number[];
   systemSize?: number[];
+  /** From a simulation: the shares of the customers who left after 0, 1, 2, … attempts. */
+  attempts?: number[];
 }
 
 /** One time window, [start, end), of a run with a horizon. */
@@ -56,7 +58,7 @@ export interface Point extends PointBase {
   /** This point minus the baseline, with paired intervals. */
   differences?: Metrics<Estimate>;
   exactDistributions?: Distributions;
-  kolmogorovDistance?: { orbitSize?: number; systemSize?: number };
+  kolmogorovDistance?: Partial<Record<keyof Distributions, number>>;
   windows?: Window[];
 }
 
@@ -96,6 +98,9 @@ export interface Settings {
   maxReplications: number;
   horizon?: number;
   window?: number;
+  answerWithin?: number;
+  recoveryFrom?: number;
+  recoverySize?: number;
   /** Index into `points` of the point that the others are compared with. */
   baseline?: number;
 }

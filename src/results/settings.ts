@@ -4,13 +4,14 @@ import { InputError } from "../base/errors.js";
 import { refuseAny } from "../base/faults.js";
 import { formOf, measuring } from "../base/form.js";
 import { LIMITS } from "../base/limits.js";
-import { between, choice, positiveTime, whole } from "../base/numbers.js";
+import { between, choice, nonNegativeTime, positiveTime, whole } from "../base/numbers.js";
 import { UnitReader } from "../base/unit-reader.js";
 import { grouped, optionName } from "../base/words.js";
 import type { OrbitChoice } from "../engine/method.js";
 import { RARE_EVENTS, type RareMetric } from "../engine/rare-events.js";
 import type { Generator } from "../random/stream.js";
 import { precisionOf } from "./precision-of.js";
+import { requireOption } from "./require-option.js";
 import type { Settings } from "./results.js";
 
 /** What decides a simulation's numbers, beside the model. */
@@ -39,12 +40,18 @@ export interface SimulationOptions {
   maxReplications?: number;
   /** Levels such as 0.99, which add `waitTimeP99` and `sojournTimeP99`. */
   quantiles?: (number | string)[];
-  /** Adds the time-average distributions of `orbitSize` and `systemSize`. */
+  /** Adds the time-average distributions and the variances of `orbitSize` and `systemSize`, and the distribution of `attempts`. */
   distributions?: boolean;
   /** Runs from empty up to this time, such as "8h", in place of a number of arrivals. */
   horizon?: number | string;
   /** The length of the windows that the horizon is reported in. Default: a twentieth of it. */
   window?: number | string;
+  /** The wait, such as "20s", within which an attempt counts towards `serviceLevel` and `serviceLevelNet`. */
+  answerWithin?: number | string;
+  /** With `horizon`: adds `recoveryProbability` and `recoveryTime`, counted from this time. */
+  recoveryFrom?: number | string;
+  /** The `systemSize` at or below which a run has recovered. Default: the number of servers. */
+  recoverySize?: number;
 }
 
 const WARMUP = `"auto" or a whole number from 0 to ${grouped(LIMITS.arrivals)}`;
@@ -69,6 +76,9 @@ export const engineSettingsSchema = z.object({
   distributions: z.boolean("true or false"),
   horizon: positiveTime.optional(),
   window: positiveTime.optional(),
+  answerWithin: nonNegativeTime.optional(),
+  recoveryFrom: nonNegativeTime.optional(),
+  recoverySize: whole(0).optional(),
 });
 
 export type EngineSettings = z.output<typeof engineSettingsSchema>;
@@ -119,6 +129,21 @@ function horizonOf({
   return { horizon, window: window ?? horizon / 20 };
 }
 
+function recoveryOf({
+  horizon,
+  recoveryFrom,
+  recoverySize,
+}: z.output<typeof optionsSchema>): Pick<Settings, "recoveryFrom" | "recoverySize"> {
+  if (recoveryFrom === undefined) {
+    if (recoverySize !== undefined) throw new InputError("`recoverySize` needs `recoveryFrom`");
+    return {};
+  }
+  if (horizon === undefined) throw new InputError("`recoveryFrom` needs `horizon`");
+  if (recoveryFrom >= horizon)
+    throw new InputError(`\`recoveryFrom\` is ${recoveryFrom}; it must come before \`horizon\`, ${horizon}`);
+  return { recoveryFrom, ...(recoverySize !== undefined && { recoverySize }) };
+}
+
 function rareOf(rare: RareMetric | undefined, timed: boolean, replications: number): Pick<Settings, "rare"> {
   if (rare === undefined) return {};
   if (timed) throw new InputError("`rare` estimates a steady state, so it cannot be combined with `horizon`");
@@ -136,6 +161,7 @@ export function settingsOf(options: SimulationOptions, units = new UnitReader())
   const precision = Object.entries(given.precision ?? {}).map(([metric, target]) =>
     precisionOf(metric, target, quantiles, units),
   );
+  for (const { metric } of precision) requireOption(metric, given, "precision");
   refuseAny(units.faults);
   const timed = given.horizon !== undefined;
   let replications = given.replications ?? (timed ? 256 : 32);
@@ -164,5 +190,7 @@ export function settingsOf(options: SimulationOptions, units = new UnitReader())
     precision,
     maxReplications,
     ...horizonOf(given),
+    ...(given.answerWithin !== undefined && { answerWithin: given.answerWithin }),
+    ...recoveryOf(given),
   };
 }

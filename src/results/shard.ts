@@ -2,7 +2,7 @@ import { Packr } from "msgpackr";
 import type { Method } from "../engine/method.js";
 import type { Replication } from "../engine/replicate.js";
 import type { Levels } from "../engine/splitter.js";
-import type { Metric } from "../model/metrics.js";
+import type { AnyMetric } from "../model/metrics.js";
 import type { Model } from "../model/schema.js";
 import type { TwoStates } from "../stats/warm-up/congestion.js";
 import type { WarmUp } from "../stats/warm-up/pilots.js";
@@ -54,7 +54,7 @@ export interface Preparation {
   twoStates?: TwoStates;
   /** Only for a run that splits. */
   levels?: Levels;
-  exact?: { metrics: Partial<Record<Metric, number | null>>; distributions?: Distributions };
+  exact?: { metrics: Partial<Record<AnyMetric, number | null>>; distributions?: Distributions };
 }
 
 /** A finished shard, as it is sent and stored. */

@@ -15,6 +15,7 @@ export type WarningCode =
   | "unseen-tail"
   | "short-warm-up"
   | "unfinished"
+  | "unstated-limits"
   | "poor-levels"
   | "overloaded"
   | "undecided"

@@ -25,6 +25,17 @@ export function weightUpTo(bins: Bins, last = Infinity): number {
   return weight;
 }
 
+/** Σ weight, Σ weight · bin and Σ weight · bin². */
+export function momentsOf(bins: Bins): number[] {
+  const moments = [0, 0, 0];
+  for (let i = 0; i < bins.length; i += 2) {
+    moments[0] += bins[i + 1];
+    moments[1] += bins[i + 1] * bins[i];
+    moments[2] += bins[i + 1] * bins[i] * bins[i];
+  }
+  return moments;
+}
+
 /** The share of the weight in bins 0, 1, 2, … */
 export function probabilities(bins: Bins): number[] {
   const total = weightUpTo(bins);

@@ -23,14 +23,16 @@ const ENOUGH_HITS = 300;
 const LEAST_FACTOR = 2;
 const RAREST = 1e-40;
 
-/** Where only a full orbit loses customers, everyone present leads towards it. Otherwise a full station does. */
-export function levelKindOf({ orbit }: Model, metric: RareMetric): LevelKind {
+/** Where only a full orbit loses customers, everyone present leads towards it. Otherwise a full station or a late attempt does. */
+export function levelKindOf({ orbit, timeout }: Model, metric: RareMetric): LevelKind {
   const keepsAll =
     orbit?.join === 1 &&
     orbit.persist === 1 &&
     orbit.maxRetrials === undefined &&
-    orbit.patience === undefined;
-  return metric === "lossProbability" && keepsAll ? LevelKind.system : LevelKind.station;
+    orbit.patience === undefined &&
+    orbit.budget === undefined;
+  if (metric === "lossProbability" && keepsAll) return LevelKind.system;
+  return metric !== "blockingProbability" && timeout !== undefined ? LevelKind.lateness : LevelKind.station;
 }
 
 type Steps = Pick<Levels, "starts" | "factors">;

@@ -1,8 +1,8 @@
 import { Sum } from "../engine/tally.js";
-import { CATALOGUE, METRICS, type Metric } from "../model/metrics.js";
+import { type AnyMetric, CATALOGUE } from "../model/metrics.js";
 import type { Measured, Measures } from "./estimate.js";
 import type { IntervalMethod } from "./margins.js";
-import { METRIC_RATIOS } from "./metric-ratios.js";
+import { METRIC_RATIOS, TALLIED_METRICS, type TalliedMetric } from "./metric-ratios.js";
 import { clustersOf, FEW_CLUSTERS, FEW_EVENTS, rareMargin, unseenBound } from "./rare.js";
 import { type Linearised, ratioOfSums, standardError } from "./ratio.js";
 
@@ -11,6 +11,8 @@ export interface Inference {
   margins: IntervalMethod;
   /** Metrics for which a run without events is a certainty. */
   fixed: Set<string>;
+  /** Metrics whose option was not given. */
+  absent?: Set<string>;
   /** How many independent trials so many customers amount to. */
   trials(customers: number): number;
   /** Independent events that a mean needs. */
@@ -29,14 +31,14 @@ interface Evidence {
 }
 
 /** The value of a metric whose event never happened, or always did. */
-function unseen(metric: Metric, { mean, errors }: Linearised, bound: number): Measured {
+function unseen(metric: AnyMetric, { mean, errors }: Linearised, bound: number): Measured {
   const [least, most] = CATALOGUE[metric].range;
   if (mean !== least) return { mean, errors, low: most - bound, high: most, evidence: "none" };
   return { mean, errors, low: least, high: most === 1 ? bound : null, evidence: "none" };
 }
 
-function measureOne(
-  metric: Metric,
+export function measureOne(
+  metric: AnyMetric,
   ratio: Linearised,
   { telling, trials, among }: Evidence,
   inference: Inference,
@@ -79,7 +81,7 @@ function measureOne(
 
 /** One metric from the tallies of replications or batches. `isWeighted` says that its events were not simply counted. */
 export function measureMetric(
-  metric: Metric,
+  metric: TalliedMetric,
   tallies: readonly number[][],
   inference: Inference,
   isWeighted = false,
@@ -96,5 +98,6 @@ export function measureMetric(
 }
 
 export function measure(tallies: readonly number[][], inference: Inference): Measures {
-  return Object.fromEntries(METRICS.map((metric) => [metric, measureMetric(metric, tallies, inference)]));
+  const metrics = TALLIED_METRICS.filter((metric) => !inference.absent?.has(metric));
+  return Object.fromEntries(metrics.map((metric) => [metric, measureMetric(metric, tallies, inference)]));
 }

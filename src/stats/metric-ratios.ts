@@ -1,5 +1,5 @@
 import { Sum } from "../engine/tally.js";
-import type { Metric } from "../model/metrics.js";
+import type { AnyMetric } from "../model/metrics.js";
 
 type Term = (tally: ArrayLike<number>) => number;
 
@@ -11,15 +11,26 @@ const sumOf =
     return total;
   };
 
+/** Tallies of engine version 1 lack the parts, and had no stale requests. */
+const less =
+  (whole: Term, ...parts: Sum[]): Term =>
+  (tally) =>
+    parts.reduce((rest, part) => rest - (tally[part] ?? 0), whole(tally));
+
 export const SERVER_AREAS = [Sum.idleArea, Sum.serviceArea, Sum.priorityServiceArea, Sum.downArea];
 
 const time = sumOf(Sum.time);
 const serverTime = sumOf(...SERVER_AREAS);
 const arrivals = sumOf(Sum.arrivals);
 const completions = sumOf(Sum.completions);
+const attempts = sumOf(Sum.servedAtOnce, Sum.delayed);
+const inTime = sumOf(Sum.servedAtOnce, Sum.answeredInTime);
 
-/** Every metric as the numerator and denominator that it takes from a tally. */
-export const METRIC_RATIOS: Record<Metric, [Term, Term]> = {
+/** The metrics that are ratios of sums. */
+export type TalliedMetric = Exclude<AnyMetric, `recovery${string}` | `${string}Variance`>;
+
+/** Each as the numerator and denominator that it takes from a tally. */
+export const METRIC_RATIOS: Record<TalliedMetric, [Term, Term]> = {
   queueWait: [sumOf(Sum.bufferArea), completions],
   orbitWait: [sumOf(Sum.orbitArea), sumOf(Sum.stays)],
   serviceTime: [sumOf(Sum.serviceArea), completions],
@@ -37,7 +48,19 @@ export const METRIC_RATIOS: Record<Metric, [Term, Term]> = {
   blockingProbability: [sumOf(Sum.blocked), arrivals],
   lossProbability: [sumOf(Sum.lost), arrivals],
   attempts: [sumOf(Sum.arrivals, Sum.retrials), arrivals],
-  waitTime: [sumOf(Sum.bufferArea, Sum.orbitArea), arrivals],
-  sojournTime: [sumOf(Sum.bufferArea, Sum.orbitArea, Sum.serviceArea), arrivals],
+  waitTime: [less(sumOf(Sum.bufferArea, Sum.orbitArea), Sum.staleBufferArea), arrivals],
+  sojournTime: [
+    less(sumOf(Sum.bufferArea, Sum.orbitArea, Sum.serviceArea), Sum.staleBufferArea, Sum.staleServiceArea),
+    arrivals,
+  ],
   priorityWait: [sumOf(Sum.priorityQueueArea), sumOf(Sum.priorityArrivals)],
+  delayProbability: [sumOf(Sum.delayed), attempts],
+  answerTime: [sumOf(Sum.answerWait), sumOf(Sum.servedAtOnce, Sum.answered)],
+  abandonProbability: [sumOf(Sum.abandoned), attempts],
+  timeoutProbability: [sumOf(Sum.timeouts), attempts],
+  serviceLevel: [inTime, attempts],
+  serviceLevelNet: [inTime, less(attempts, Sum.abandonedInTime)],
+  wastedFraction: [sumOf(Sum.wastedArea), serverTime],
 };
+
+export const TALLIED_METRICS = Object.keys(METRIC_RATIOS) as TalliedMetric[];

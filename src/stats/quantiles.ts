@@ -12,7 +12,10 @@ export type Time = (typeof TIMES)[number];
 /** Customers beyond a quantile below which it is not estimated well. */
 const FEW_BEYOND = 100;
 
-type QuantileInference = Pick<Inference, "confidence" | "margins" | "fewExcursions">;
+export type QuantileInference = Pick<Inference, "confidence" | "margins" | "fewExcursions"> & {
+  /** How many of the finest bins make one of the histograms'. */
+  binWidth?: number;
+};
 
 /** 0.999 of waitTime is `waitTimeP99.9`. */
 export function quantileName(time: string, level: number): string {
@@ -26,8 +29,6 @@ function binAt(bins: Bins, rank: number): number {
   return bins[i];
 }
 
-const upperEdge = (bin: number): number => (bin === 0 ? 0 : edgeOf(bin + 1));
-
 /**
  * Woodruff, "Confidence intervals for medians and other position measures": an interval for the share of
  * customers at or below the quantile, mapped back through the pooled distribution and out to the bins' edges.
@@ -38,6 +39,7 @@ function quantile(
   level: number,
   inference: QuantileInference,
 ): Measured | null {
+  const upperEdge = (bin: number): number => (bin === 0 ? 0 : edgeOf(bin + (inference.binWidth ?? 1)));
   const count = weightUpTo(pooled);
   if (count === 0) return null;
   const bin = binAt(pooled, level * count);

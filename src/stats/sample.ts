@@ -1,6 +1,6 @@
-import type { Bins } from "../engine/engine.js";
+import type { Bins, Histograms } from "../engine/engine.js";
 import type { Replication } from "../engine/replicate.js";
-import { mergeBins } from "./bins.js";
+import { mergeBins, momentsOf } from "./bins.js";
 import { Folds } from "./controls/folds.js";
 import { TIMES, type Time } from "./quantiles.js";
 
@@ -8,6 +8,22 @@ export const SIZES = ["orbitSize", "systemSize"] as const;
 
 /** Windows and histograms are summed into this many groups of replications, which bounds their memory. */
 const GROUPS = 128;
+
+/** The histograms by window are summed into so many groups in all, and within these bounds for each window. */
+const [WINDOW_GROUPS, FEWEST_GROUPS, MOST_GROUPS] = [2048, 8, 32];
+
+/** A histogram per group, or per batch: of those who left, and of those who were still there at a horizon. */
+export interface Cohort {
+  times: Record<Time, Bins[]>;
+  unfinishedTimes: Record<Time, Bins[]>;
+}
+
+const noTimes = (): Record<Time, Bins[]> => ({ waitTime: [], sojournTime: [] });
+
+function addTimes(groups: Record<Time, Bins[]>, group: number, histograms: Histograms): void {
+  for (const time of TIMES)
+    groups[time][group] = mergeBins(groups[time][group] ?? [], histograms[time] ?? []);
+}
 
 /** A replication, a batch, or a group of replications. */
 export interface Unit {
@@ -30,7 +46,7 @@ function joined(group: Unit | undefined, unit: Unit): Unit {
 }
 
 /** The replications of one point, added in order. */
-export class Sample {
+export class Sample implements Cohort {
   count = 0;
   /** The replications, or the batches of a lone one. */
   readonly units: Unit[] = [];
@@ -38,10 +54,16 @@ export class Sample {
   folds: Folds | undefined;
   /** By window and group. */
   readonly windows: Unit[][] = [];
-  /** A histogram per group, or per batch: of those who left, and of those who were still there at a horizon. */
-  readonly times: Record<Time, Bins[]> = { waitTime: [], sojournTime: [] };
-  readonly unfinishedTimes: Record<Time, Bins[]> = { waitTime: [], sojournTime: [] };
-  readonly unfinished = { queued: 0, orbiting: 0 };
+  readonly times = noTimes();
+  readonly unfinishedTimes = noTimes();
+  /** By the window in which the customers arrived. */
+  readonly cohorts: Cohort[] = [];
+  readonly unfinished = { queued: 0, orbiting: 0, staleQueued: 0, undecided: 0 };
+  /** With a horizon, the time that each replication took to recover; null if it did not. */
+  readonly recoveries: (number | null)[] = [];
+  attempts: Bins = [];
+  /** Per group or batch: the time, and the integrals of a size and of its square. */
+  readonly sizeMoments: Record<(typeof SIZES)[number], number[][]> = { orbitSize: [], systemSize: [] };
   readonly sizes: Record<(typeof SIZES)[number], Bins> = { orbitSize: [], systemSize: [] };
   /** By Purpose: the draws, Σz, Σz² and Σz⁴. */
   readonly tails = new Map<number, number[]>();
@@ -63,9 +85,13 @@ export class Sample {
     const { histograms = [], tails = [], rare, growth } = replication;
     for (const [batch, histogram] of histograms.entries()) {
       const unit = this.kind === "batches" ? batch : group;
-      for (const time of TIMES)
-        this.times[time][unit] = mergeBins(this.times[time][unit] ?? [], histogram[time] ?? []);
-      for (const size of SIZES) this.sizes[size] = mergeBins(this.sizes[size], histogram[size] ?? []);
+      addTimes(this.times, unit, histogram);
+      this.attempts = mergeBins(this.attempts, histogram.attempts ?? []);
+      for (const size of SIZES) {
+        const bins = histogram[size] ?? [];
+        this.sizes[size] = mergeBins(this.sizes[size], bins);
+        this.sizeMoments[size][unit] = plus(momentsOf(bins), this.sizeMoments[size][unit] ?? [0, 0, 0]);
+      }
     }
     for (const [purpose, ...sums] of tails)
       this.tails.set(purpose, plus(sums, this.tails.get(purpose) ?? [0, 0, 0, 0]));
@@ -85,19 +111,31 @@ export class Sample {
     }
   }
 
-  private addWindows({ tally, parts = [], controls, unfinished }: Replication, group: number): void {
+  private addWindows(
+    { tally, parts = [], controls, unfinished, windowTimes, recovery }: Replication,
+    group: number,
+  ): void {
     this.units.push({ tally, controls: [], size: 1 });
     for (const [window, part] of parts.entries()) {
       this.windows[window] ??= [];
       const unit = { tally: part, controls: controls?.sums[window] ?? [], size: 1 };
       this.windows[window][group] = joined(this.windows[window][group], unit);
     }
+    this.recoveries.push(recovery ?? null);
+    if (windowTimes) this.addCohorts(windowTimes);
     if (!unfinished) return;
-    this.unfinished.queued += unfinished.queued;
-    this.unfinished.orbiting += unfinished.orbiting;
-    for (const time of TIMES) {
-      const groups = this.unfinishedTimes[time];
-      groups[group] = mergeBins(groups[group] ?? [], unfinished.histograms[time] ?? []);
+    for (const count of ["queued", "orbiting", "staleQueued", "undecided"] as const)
+      this.unfinished[count] += unfinished[count];
+    addTimes(this.unfinishedTimes, group, unfinished.histograms);
+  }
+
+  private addCohorts({ left, unfinished }: NonNullable<Replication["windowTimes"]>): void {
+    const groups = Math.min(Math.max(Math.floor(WINDOW_GROUPS / left.length), FEWEST_GROUPS), MOST_GROUPS);
+    const group = (this.count - 1) % groups;
+    for (const window of left.keys()) {
+      this.cohorts[window] ??= { times: noTimes(), unfinishedTimes: noTimes() };
+      addTimes(this.cohorts[window].times, group, left[window]);
+      addTimes(this.cohorts[window].unfinishedTimes, group, unfinished[window]);
     }
   }
 }

@@ -28,6 +28,7 @@ const WORK = [
   Purpose.repair,
   Purpose.startRepair,
   Purpose.priorityService,
+  Purpose.vacation,
 ];
 /** A shortfall moves a metric by about its own share. It matters from this part of the interval's reach. */
 const MATTERS = 0.5;

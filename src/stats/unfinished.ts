@@ -5,9 +5,8 @@ import { Sum } from "../engine/tally.js";
 import type { Metric } from "../model/metrics.js";
 import { mergeBins, weightUpTo } from "./bins.js";
 import type { Measured, Measures } from "./estimate.js";
-import type { Inference } from "./measure.js";
-import { measureQuantiles, type Time } from "./quantiles.js";
-import type { Sample } from "./sample.js";
+import { measureQuantiles, type QuantileInference, type Time } from "./quantiles.js";
+import type { Cohort, Sample } from "./sample.js";
 
 /** A quantile that the unfinished could raise by less than this keeps an upper bound, which allows for them. */
 const SLIGHT_MOVE = 0.1;
@@ -31,20 +30,21 @@ function bounded(left: Measured | null, least: Measured | null, most: Measured |
   };
 }
 
-/** Quantiles of a time over all customers who arrived before the horizon. */
+/** Quantiles of a time over all customers who arrived before the horizon, or in one window. */
 export function quantilesAtHorizon(
   time: Time,
-  sample: Sample,
+  cohort: Cohort,
   levels: number[],
-  inference: Inference,
+  inference: QuantileInference,
 ): Measures {
   const including = (convert: (soFar: Bins) => Bins): Measures => {
-    const groups = sample.times[time].map((bins, i) =>
-      mergeBins(bins, convert(sample.unfinishedTimes[time][i])),
+    const groups = cohort.times[time].map((bins, i) =>
+      mergeBins(bins, convert(cohort.unfinishedTimes[time][i])),
     );
     return measureQuantiles(time, groups, levels, inference);
   };
   const left = including(() => []);
+  if (cohort.unfinishedTimes[time].every((soFar) => soFar.length === 0)) return left;
   const least = including((soFar) => soFar);
   const most = including((soFar) => (soFar.length > 0 ? [ENDLESS_BIN, weightUpTo(soFar)] : []));
   return Object.fromEntries(
@@ -68,7 +68,7 @@ export function distortedMeans(
   const waiting = (unfinished.queued + unfinished.orbiting) / total[Sum.arrivals];
   return {
     high: distorted({
-      queueWait: atStation / total[Sum.completions],
+      queueWait: (atStation + unfinished.staleQueued) / total[Sum.completions],
       orbitWait: unfinished.orbiting / total[Sum.stays],
       serviceTime: (atStation - unfinished.queued) / total[Sum.completions],
     }),

@@ -143,7 +143,8 @@ test("this engine version draws the numbers it always did", () => {
     for (const { bytes } of report.done)
       hash.update(
         unpack(bytes)
-          .replications[0].tally.map((sum) => sum.toPrecision(8))
+          .replications[0].tally.slice(0, 18)
+          .map((sum) => sum.toPrecision(8))
           .join(),
       );
   }

@@ -1,6 +1,14 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { anyModel, anyTime, continuousTime, exponentialTime } from "../support/arbitrary-model.js";
+import { methodOf } from "../../src/engine/method.js";
+import { parseModel } from "../../src/model/parse-model.js";
+import {
+  anyModel,
+  anyTime,
+  clientModel,
+  continuousTime,
+  exponentialTime,
+} from "../support/arbitrary-model.js";
 import { exponential } from "../support/reference.js";
 import { sharedPool } from "../support/run.js";
 
@@ -33,6 +41,19 @@ test.each([
   }
   expect(engines.filter((name) => name === engine).length).toBeGreaterThanOrEqual(5);
 });
+
+test.each([
+  ["memoryless", clientModel(continuousTime, exponentialTime)],
+  ["skip-ahead", clientModel(anyTime)],
+])(
+  "%s agrees with the heap on random models with time-outs, schedules and vacations",
+  async (engine, models) => {
+    const suited = models.filter((model) => methodOf(parseModel(model), "auto", false) === engine);
+    const options = { horizon: 40, window: 20, replications: 300, quantiles: [0.9], answerWithin: 0.5 };
+    for (const model of fc.sample(suited, { seed: 12, numRuns: 12 }))
+      expect(await expectAgreement(model, { ...options, distributions: true })).toBe(engine);
+  },
+);
 
 test.each([
   ["memoryless", exponential(20)],

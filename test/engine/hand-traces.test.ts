@@ -1,16 +1,7 @@
 // Each expected trace was worked out from the rules, with constant times and certain choices.
 import { expect, test } from "vitest";
-import { simulate, trace } from "../../src/index.js";
-
-async function events(model, arrivals, orbit) {
-  const rows = [];
-  for await (const { time, event, customer, outcome } of trace(model, { arrivals, warmup: 0, orbit })) {
-    rows.push([time, event, customer, outcome].filter((cell) => cell !== null).join(" "));
-  }
-  return rows.join("; ");
-}
-
-const every = (interval, service, rest = {}) => ({ arrivals: { interval }, service, ...rest });
+import { simulate } from "../../src/index.js";
+import { events, every } from "./tracing.js";
 
 test.each([
   ["a free server", every(2, 1), 2, "2 arrival 1 service; 3 completion 1 served; 4 arrival 2 service"],
@@ -203,5 +194,10 @@ test("the metrics of a trace worked out by hand", async () => {
     waitTime: 25 / 4,
     sojournTime: 55 / 4,
     priorityWait: null,
+    delayProbability: 4 / 5,
+    answerTime: 15 / 2,
+    abandonProbability: 0,
+    timeoutProbability: 0,
+    wastedFraction: 0,
   });
 });

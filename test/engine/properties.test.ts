@@ -20,13 +20,13 @@ const orbits = fc.constantFrom("auto", "heap", "linear");
 
 function setupOf(written, orbit) {
   const model = parseModel(written);
-  return new Setup(model, methodOf(model, orbit, true), "xoshiro256");
+  return new Setup(model, methodOf(model, orbit, true), "xoshiro256", { answerWithin: 0.5 });
 }
 
 /** The general loop, on a machine of its own. */
 function general(setup, tracer?) {
   setup.streams.restart(KEY);
-  return new EventLoop(setup, sharedMachine(1), { windows: true, tracer });
+  return new EventLoop(setup, sharedMachine(1), { windows: 1, tracer });
 }
 
 const start = (setup) => startEngine(setup, KEY, sharedMachine());
@@ -101,8 +101,10 @@ test("the fractions sum to 1, and a metric that cannot move does not", () => {
       expect(serverTime / (model.servers * tally[Sum.time])).toBeCloseTo(1, 10);
       const fixed = fixedMetrics(parseModel(model));
       if (fixed.has("throughput")) return;
-      for (const metric of fixed)
-        expect(METRIC_RATIOS[metric][0](tally), metric).toBe(metric === "attempts" ? ARRIVALS : 0);
+      for (const metric of fixed) {
+        const [top = 0, bottom = 0] = METRIC_RATIOS[metric]?.map((term) => term(tally)) ?? [];
+        expect(top, metric).toBe(metric === "attempts" || metric.startsWith("serviceLevel") ? bottom : 0);
+      }
     },
   );
   fc.assert(property, { seed: 2, numRuns: 400 });

@@ -40,9 +40,14 @@ describe.each(["novel", "arrivals.novel", "orbit.novel", "breakdowns.novel"])("t
     expect(distinct(changed, (model) => chooseMethod(essentials(model)))).toEqual([undefined]);
   });
 
-  test("leaves nothing ruled out but a class that the model lacks", () => {
+  test("leaves nothing ruled out but what needs a key that the model lacks", () => {
     const fixed = (list) => [...new Set(list.flatMap((model) => [...fixedMetrics(model)]))];
     expect(fixed(models)).toContain("lossProbability");
-    expect(fixed(changed)).toEqual(["priorityWait"]);
+    expect(fixed(changed)).toEqual([
+      "priorityWait",
+      "abandonProbability",
+      "timeoutProbability",
+      "wastedFraction",
+    ]);
   });
 });

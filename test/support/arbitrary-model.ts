@@ -104,3 +104,49 @@ export const anyModel = (time, retrial = time) =>
       ),
     }),
   );
+
+const sometimes = (arbitrary) => fc.option(arbitrary, { nil: undefined, freq: 2 });
+const clients = fc.constantFrom(1, 3);
+const cycle = (values) => fc.array(values, { minLength: 2, maxLength: 3 });
+
+/** The same with the keys for clients that time out, for servers that change over time, and for vacations. */
+export const clientModel = (time, retrial = time) =>
+  accepted(
+    fc
+      .tuple(
+        anyModel(time, retrial),
+        fc.record({
+          timeout: sometimes(fc.record({ after: time, cancel: fc.constantFrom("none", "buffer", "all") })),
+          discipline: maybe(fc.constantFrom<unknown>("lifo", { lifoAbove: 1 })),
+          serviceProfile: maybe(fc.record({ step: tenths(5, 50), factors: cycle(tenths(1, 20)) })),
+          servers: maybe(fc.record({ step: tenths(5, 50), counts: cycle(fc.constantFrom(0, 1, 1, 3)) })),
+          vacation: maybe(
+            fc.record({
+              time,
+              probability: tenths(3, 10),
+              when: fc.constantFrom("empty", "always"),
+              repeat: fc.boolean(),
+            }),
+          ),
+        }),
+        fc.record({
+          limits: fc.constantFrom("stay", "customer"),
+          backoff: maybe(maybe(fc.constant({ kind: "decorrelated", limit: 6 }))),
+          budget: maybe(
+            fc.oneof(
+              fc.record({ tokens: tenths(10, 40), cost: tenths(5, 15), refill: tenths(1, 9), clients }),
+              fc.record({
+                kind: fc.constant("grpc"),
+                maxTokens: tenths(30, 90),
+                tokenRatio: tenths(1, 9),
+                clients,
+              }),
+            ),
+          ),
+        }),
+      )
+      .map(([model, keys, orbit]) => {
+        const given = (values) => JSON.parse(JSON.stringify(values));
+        return { ...model, ...given(keys), orbit: model.orbit && { ...model.orbit, ...given(orbit) } };
+      }),
+  );

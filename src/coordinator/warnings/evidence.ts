@@ -40,7 +40,11 @@ function needOfUnseen({ preparation }: Data, metrics: string[], customers: numbe
 }
 
 export function evidenceWarnings(data: Data, customers: number, measures: Measures): Warning[] {
-  const none = where(measures, ({ evidence }) => evidence === "none");
+  // Recovery counts replications, and its interval holds however many of them agree.
+  const none = where(
+    measures,
+    ({ evidence }, metric) => evidence === "none" && !metric.startsWith("recovery"),
+  );
   const few = where(measures, ({ evidence }) => evidence === "few");
   const batchesNeed = Math.max(4, (2 * FEWEST_BATCHES) / mostBatches(data));
   const need = needOfUnseen(data, none, customers);

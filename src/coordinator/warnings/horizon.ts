@@ -1,12 +1,15 @@
 // What a run up to a horizon leaves open.
 
 import { counted } from "../../base/words.js";
+import { Sum } from "../../engine/tally.js";
 import type { Warning } from "../../results/warning.js";
 import type { Measured, Measures } from "../../stats/estimate.js";
 import { distortedMeans, unfinishedShare } from "../../stats/unfinished.js";
 import type { Data } from "../analysis.js";
 import { fewRounds } from "./phases.js";
 import { about, figure, moreData, needOf, where } from "./wording.js";
+
+const FATED = ["abandonProbability", "timeoutProbability"];
 
 function unfinishedWarnings({ sample, settings }: Data, total: number[], measures: Measures): Warning[] {
   const { high, low } = distortedMeans(sample, total, measures);
@@ -21,6 +24,26 @@ function unfinishedWarnings({ sample, settings }: Data, total: number[], measure
   const longer = figure(Math.max(2, Math.ceil(100 * share)) * (settings.horizon ?? 0));
   const message = `${figure(100 * share)}% of the customers were still there at the horizon, which ${effects.join(", and ")}; unless the backlog keeps growing, about --horizon ${longer} would do`;
   return [{ code: "unfinished", message, metrics: [...high, ...low, ...bounds] }];
+}
+
+/** The attempts' metrics that still lack fates, as where the oldest request is never taken. */
+function undecidedWarnings({ sample }: Data, total: number[], measures: Measures): Warning[] {
+  const { undecided } = sample.unfinished;
+  if (undecided === 0) return [];
+  const metrics = where(
+    measures,
+    ({ mean }, metric) => metric === "answerTime" || (mean > 0 && FATED.includes(metric)),
+  );
+  const share = undecided / (total[Sum.servedAtOnce] + total[Sum.delayed]);
+  const message = `${figure(100 * share)}% of the attempts were still waiting long after the horizon, and count as neither answered nor ended`;
+  return about("unfinished", metrics, message);
+}
+
+function boundedWindows(windows: Measures[]): Warning[] {
+  const bounded = windows.map((window) => where(window, ({ isLowerBound }) => isLowerBound));
+  const place = `${bounded.filter(({ length }) => length > 0).length} of ${counted(windows.length, "window")}`;
+  const message = `in ${place}, so many of those who arrived were still there at the horizon that the value is only a lower bound, with no upper limit; use a longer --horizon`;
+  return windows.length < 2 ? [] : about("unfinished", [...new Set(bounded.flat())], message, "windows");
 }
 
 function windowWarnings(data: Data, measures: Measures, windows: Measures[]): Warning[] {
@@ -63,6 +86,8 @@ export function horizonWarnings(
   return [
     ...fewRounds(data),
     ...unfinishedWarnings(data, total, measures),
+    ...undecidedWarnings(data, total, measures),
+    ...boundedWindows(windows),
     ...windowWarnings(data, measures, windows),
   ];
 }

@@ -1,5 +1,5 @@
 // Where a run stopped short of what was asked.
-import { BINS } from "../../engine/layout.js";
+import { ATTEMPT_BINS, BINS } from "../../engine/layout.js";
 import type { Warning } from "../../results/warning.js";
 import type { PointRun } from "../point-run.js";
 import { shortfall } from "../precision.js";
@@ -21,6 +21,10 @@ export function progressWarnings(run: PointRun): Warning[] {
   if (Object.values(run.sample.sizes).some((bins) => bins.at(-2) === BINS - 1)) {
     const message = `the last level of the distributions, ${BINS - 1}, also holds all higher ones`;
     warnings.push({ code: "truncated-distribution", message });
+  }
+  if (run.sample.attempts.at(-2) === ATTEMPT_BINS - 1) {
+    const message = `the last level of the distribution of attempts, ${ATTEMPT_BINS - 1}, also holds all higher ones`;
+    warnings.push({ code: "truncated-distribution", message, metrics: ["attempts"] });
   }
   if (run.finished) return [...warnings, ...unmetPrecision(run)];
   const message = "the run stopped before this point was finished; the same command resumes it";

@@ -3,6 +3,7 @@
 import { Sum } from "../../engine/tally.js";
 import { stability } from "../../exact/stability/stability.js";
 import { lawOf } from "../../laws/distribution.js";
+import { timetablesOf } from "../../model/over-time.js";
 import { hasNoRandomness } from "../../model/possibilities.js";
 import type { Model } from "../../model/schema.js";
 import { timesOf } from "../../model/times.js";
@@ -34,8 +35,8 @@ export function heavyTail(model: Model): Warning[] {
   for (const [path, distribution] of timesOf(model)) {
     const law = lawOf(distribution);
     // A mean wait depends on the second moment of the work ahead, so its variance on the fourth.
-    const needed = /service|repair/i.test(path) && (model.buffer !== 0 || model.orbit) ? 4 : 2;
-    if (law.kind !== "pareto" || law.shape > needed || /patience/.test(path)) continue;
+    const needed = /service|repair|vacation/i.test(path) && (model.buffer !== 0 || model.orbit) ? 4 : 2;
+    if (law.kind !== "pareto" || law.shape > needed || /patience|timeout/.test(path)) continue;
     const message = `${path} is Pareto with shape ${Number(law.shape.toPrecision(3))}; up to shape ${needed}, means may be infinite or converge too slowly for their intervals to hold. Use --quantiles 0.5,0.99 and the probabilities`;
     return [{ code: "heavy-tail", message }];
   }
@@ -44,10 +45,15 @@ export function heavyTail(model: Model): Warning[] {
 
 function fewCycles(data: Data): Warning[] {
   const { model, settings } = data;
-  const cycle = model.arrivals.profile ? (cycleOf(model) ?? 0) : 0;
+  const paths = timetablesOf(model).map(({ path }) => path);
+  const cycle = paths.length > 0 ? (cycleOf(model) ?? 0) : 0;
+  if (cycle === Infinity) {
+    const message = `${paths.join(" and ")} have no common cycle, so their steps may not be weighted evenly; use --horizon`;
+    return [{ code: "few-cycles", message }];
+  }
   if (settings.arrivals >= FEWEST_CYCLES * cycle) return fewRounds(data);
   const cycles = Number((settings.arrivals / cycle).toPrecision(2));
-  const message = `a replication spans ${cycles} cycles of the profile, so its steps are not weighted evenly; use --arrivals ${roughly(FEWEST_CYCLES * cycle)} or --horizon`;
+  const message = `a replication spans ${cycles} cycles of ${paths.join(" and ")}, so the steps are not weighted evenly; use --arrivals ${roughly(FEWEST_CYCLES * cycle)} or --horizon`;
   return [{ code: "few-cycles", message }];
 }
 
@@ -71,6 +77,8 @@ export function isSteady(data: Data): boolean {
     !isRestless &&
     !preparation?.twoStates &&
     !isGrowing(data) &&
+    // The rate of a finite population is not known, so neither is the stagger that evens out a cycle.
+    !(model.arrivals.sources && timetablesOf(model).length > 0) &&
     fewCycles(data).length === 0
   );
 }

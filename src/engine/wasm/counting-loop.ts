@@ -5,6 +5,7 @@ import { Param, Purpose } from "../layout";
 import { Sum } from "../tally";
 import { arrivals } from "./arrivals";
 import { drawAmong, tossAmong } from "./draws";
+import { entryTimes } from "./entry-times";
 import { resetClock } from "./event-loop";
 import { overload } from "./host";
 import { pool } from "./orbit/memoryless-orbit";
@@ -80,9 +81,9 @@ function serve(others: i32, admitted: i32, orbiting: i32, now: f64, nextEnd: f64
 /** A customer joins the `admitted` ones. Returns the earliest end of a service. */
 function admit(serverCount: i32, admitted: i32, orbiting: i32, now: f64, nextEnd: f64): f64 {
   inline.always(passStation(serverCount, admitted, now));
-  return admitted < serverCount
-    ? inline.always(serve(admitted, admitted + 1, orbiting, now, nextEnd))
-    : nextEnd;
+  if (admitted < serverCount) return inline.always(serve(admitted, admitted + 1, orbiting, now, nextEnd));
+  entryTimes.push(now);
+  return nextEnd;
 }
 
 /** One of the `admitted` customers ends its service. Returns the earliest end of another. */
@@ -94,9 +95,9 @@ function release(serverCount: i32, admitted: i32, orbiting: i32, now: f64): f64 
     nextEnd = later.times[0];
     heapPop(later);
   }
-  return admitted > serverCount
-    ? inline.always(serve(others, admitted - 1, orbiting, now, nextEnd))
-    : nextEnd;
+  if (admitted <= serverCount) return nextEnd;
+  entryTimes.answer(now);
+  return inline.always(serve(others, admitted - 1, orbiting, now, nextEnd));
 }
 
 function run(memoryless: bool, serverCount: i32, places: i32, wanted: i32, budget: i32): void {
@@ -185,7 +186,11 @@ function run(memoryless: bool, serverCount: i32, places: i32, wanted: i32, budge
   add(Sum.orbitArea, orbitArea);
   add(Sum.arrivals, wanted - left);
   add(Sum.events, events);
-  if (memoryless) add(Sum.retrials, (blockedOrbitArea * odds(Purpose.persists)) / real(Param.meanDelay));
+  if (memoryless) {
+    const unseen = (blockedOrbitArea * odds(Purpose.persists)) / real(Param.meanDelay);
+    add(Sum.retrials, unseen);
+    add(Sum.delayed, unseen);
+  }
   state.now = now;
   arrivals.next = nextArrival;
   servers.next = nextEnd;
@@ -197,6 +202,11 @@ function run(memoryless: bool, serverCount: i32, places: i32, wanted: i32, budge
   state.present = admitted + orbiting;
 }
 
+/** The attempts so far that were simulated. Under `memoryless` each such retrial ends a stay. */
+function attemptsSeen(): f64 {
+  return tally(Sum.arrivals) + tally(flag(Param.memoryless) ? Sum.stays : Sum.retrials);
+}
+
 /** As `advance` of the general loop, without a stop in time. */
 export function advanceCounting(target: f64, budget: i32): bool {
   if (state.now > real(Param.clockLimit)) resetClock();
@@ -204,6 +214,7 @@ export function advanceCounting(target: f64, budget: i32): bool {
   const wanted = i32(min<f64>(target - tally(Sum.arrivals), budget));
   const serverCount = whole(Param.servers);
   const places = serverCount + whole(Param.bufferPlaces);
+  const waitedBefore = attemptsSeen() - tally(Sum.servedAtOnce);
   // Each inlined copy loses the branches that its constants rule out.
   if (flag(Param.memoryless)) {
     if (places === 1) inline.always(run(true, 1, 1, wanted, budget));
@@ -212,6 +223,9 @@ export function advanceCounting(target: f64, budget: i32): bool {
   else inline.always(run(false, serverCount, places, wanted, budget));
   const entered = tally(Sum.arrivals) + whole(Param.initiallyBusy);
   add(Sum.served, entered - tally(Sum.lost) - tally(Sum.served) - state.present);
+  const started = tally(Sum.completions) + state.serving - whole(Param.initiallyBusy);
+  add(Sum.servedAtOnce, started - tally(Sum.answered) - tally(Sum.servedAtOnce));
+  add(Sum.delayed, attemptsSeen() - tally(Sum.servedAtOnce) - waitedBefore);
   if (state.present > whole(Param.mostCustomers)) overload();
   return tally(Sum.arrivals) >= target;
 }

@@ -1,6 +1,8 @@
+import { Param } from "../layout";
 import { grow } from "./grow";
+import { flag } from "./params";
 
-/** Fills one cache line. */
+/** A customer, or the stale request that one has left behind. Each half fills one cache line. */
 @unmanaged
 export class Customer {
   /** Order of arrival, from 1. */
@@ -20,7 +22,30 @@ export class Customer {
   place: u32;
   /** Position in a heap of deadlines. */
   slot: i32;
+
+  // This half exists only under Param.detailed.
+  /** When the present attempt was made, and when it times out. */
+  made: f64;
+  expires: f64;
+  /** Under decorrelated back-off: the least delay, and the last one as a multiple of it. */
+  base: f64;
+  stretch: f64;
+  attempts: f64;
+  /** The expected number of its retrials that were no events. */
+  unseen: f64;
+  client: i32;
+  /** Position in the heap of time-outs. */
+  timeoutSlot: i32;
+  /** The windows of the arrival and of the present attempt. */
+  firstWindow: u16;
+  window: u16;
+  isRetrying: bool;
+  isInService: bool;
+  isStale: bool;
 }
+
+/** The `arrived` of a record that is no customer's. */
+export const GONE: f64 = Infinity;
 
 /** Arrays hold a customer by its address. */
 export function tagOf(customer: Customer): u32 {
@@ -31,7 +56,7 @@ export function customerOf(tag: u32): Customer {
   return changetype<Customer>(tag);
 }
 
-const RECORD: u32 = 64;
+const LINE: u32 = 64;
 /** Small, since a run that splits copies whole chunks. */
 const CHUNK = 32;
 
@@ -41,11 +66,13 @@ class Customers {
   /** Records ever used. */
   count: i32;
   private free: u32;
+  private bytes: u32;
   private chunks: StaticArray<u32>;
 
   clear(): void {
     this.count = 0;
     this.free = 0;
+    this.bytes = flag(Param.detailed) ? 2 * LINE : LINE;
     this.chunks = new StaticArray<u32>(4);
   }
 
@@ -66,6 +93,12 @@ class Customers {
     return customer;
   }
 
+  copy(customer: Customer): Customer {
+    const twin = this.admit();
+    memory.copy(tagOf(twin), tagOf(customer), this.bytes);
+    return twin;
+  }
+
   @inline
   release(customer: Customer): void {
     customer.place = this.free;
@@ -73,14 +106,14 @@ class Customers {
   }
 
   at(index: i32): Customer {
-    return customerOf(this.chunks[index / CHUNK] + RECORD * (index % CHUNK));
+    return customerOf(this.chunks[index / CHUNK] + this.bytes * (index % CHUNK));
   }
 
   private extend(): Customer {
     const chunk = this.count / CHUNK;
     if (chunk === this.chunks.length) this.chunks = grow<u32>(this.chunks, 2 * chunk);
     if (this.count % CHUNK === 0)
-      this.chunks[chunk] = u32(heap.alloc(RECORD * (CHUNK + 1)) + RECORD - 1) & ~(RECORD - 1);
+      this.chunks[chunk] = u32(heap.alloc(this.bytes * CHUNK + LINE) + LINE - 1) & ~(LINE - 1);
     return this.at(this.count++);
   }
 
@@ -90,6 +123,9 @@ class Customers {
       customer.arrived -= by;
       customer.since -= by;
       customer.deadline -= by;
+      if (!flag(Param.detailed)) continue;
+      customer.made -= by;
+      customer.expires -= by;
     }
   }
 }

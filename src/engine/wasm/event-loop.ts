@@ -2,29 +2,28 @@
 import { LevelKind, Param, Purpose } from "../layout";
 import { Sum } from "../tally";
 import { arrivals } from "./arrivals";
+import { attempts, timeouts } from "./attempts";
+import { budget as tokens } from "./budget";
 import { customers } from "./customers";
 import { draw, forgetDraws } from "./draws";
+import { entryTimes } from "./entry-times";
+import { watchRecovery } from "./horizon";
 import { clearBand, leftBand } from "./levels";
 import { buffer, bufferDeadlines, orbitDeadlines } from "./moves";
 import * as orbit from "./orbit/orbit";
 import { flag, real, whole } from "./params";
 import { populate } from "./populate";
 import { recordSizes } from "./recorder";
+import { changeShift, idleFailure, serverEvent } from "./server-events";
 import { servers } from "./servers";
 import { add, clearState, state, tally } from "./state";
-import {
-  arrive,
-  bufferImpatience,
-  idleFailure,
-  orbitImpatience,
-  priorityArrival,
-  retry,
-  serverEvent,
-} from "./station";
+import { arrive, bufferImpatience, orbitImpatience, priorityArrival, retry, timeOut } from "./station";
+import { timetable } from "./timetable";
 
 /** Kinds of event, in the order in which they happen at one instant under `completions-first`. */
 enum Kind {
   stop,
+  shift,
   server,
   idleFailure,
   priorityArrival,
@@ -32,6 +31,7 @@ enum Kind {
   retrial,
   orbitImpatience,
   bufferImpatience,
+  timeout,
 }
 
 /** Whether the model has events beyond arrivals, retrials and those of servers' timers. */
@@ -40,7 +40,7 @@ let hasRareEvents = false;
 /** Brings up to date whatever depends on the state as a whole. */
 export function settle(): void {
   state.blocked =
-    state.idle === 0 &&
+    state.idle <= 0 &&
     state.queued >= whole(Param.bufferPlaces) &&
     !(flag(Param.collisions) && state.serving > 0);
   orbit.settle();
@@ -55,7 +55,11 @@ export function start(): void {
   clearBand();
   customers.clear();
   arrivals.clear();
+  timetable.clear();
   servers.clear();
+  attempts.clear();
+  tokens.clear();
+  entryTimes.clear();
   orbit.clear();
   buffer.clear();
   bufferDeadlines.clear();
@@ -64,7 +68,9 @@ export function start(): void {
     flag(Param.failsWhenIdle) ||
     flag(Param.hasPriority) ||
     flag(Param.hasPatience) ||
-    flag(Param.hasOrbitPatience);
+    flag(Param.hasOrbitPatience) ||
+    flag(Param.hasTimeout) ||
+    flag(Param.shifts);
   state.nextPriority = flag(Param.hasPriority) ? draw(Purpose.priorityInterval) : Infinity;
   populate();
   settle();
@@ -91,56 +97,85 @@ function findNext(stop: f64): Kind {
   if (comesFirst(servers.nextIdleFailure)) kind = Kind.idleFailure;
   if (comesFirst(orbitDeadlines.times[0])) kind = Kind.orbitImpatience;
   if (comesFirst(bufferDeadlines.times[0])) kind = Kind.bufferImpatience;
+  if (flag(Param.hasTimeout) && comesFirst(timeouts.times[0])) kind = Kind.timeout;
+  if (
+    flag(Param.shifts) &&
+    (comesFirst(timetable.nextShift) || (timetable.nextShift === state.horizon && kind !== Kind.stop))
+  )
+    kind = Kind.shift;
   return kind;
 }
 
+/** Looks at the state that has held from `from` until now. */
+function observe(from: f64): void {
+  watchRecovery(from);
+  if (!flag(Param.recordsSizes)) return;
+  recordSizes(state.now - from);
+  orbit.shareUnseen(state.now - from);
+}
+
 function passTime(until: f64): void {
-  const duration = until - state.now;
+  const from = state.now;
+  const duration = until - from;
   state.now = until;
   add(Sum.time, duration);
-  add(Sum.idleArea, duration * state.idle);
+  add(Sum.idleArea, duration * max(state.idle, 0));
   add(Sum.serviceArea, duration * state.serving);
   add(Sum.bufferArea, duration * state.queued);
   add(Sum.orbitArea, duration * state.orbiting);
   add(Sum.emptyTime, duration * i32(state.present === 0));
-  add(Sum.retrials, duration * state.unseenRate);
+  if (flag(Param.memoryless)) {
+    add(Sum.retrials, duration * state.unseenRate);
+    add(Sum.delayed, duration * state.unseenRate);
+  }
+  if (flag(Param.hasTimeout)) {
+    add(Sum.staleBufferArea, duration * state.staleQueued);
+    add(Sum.staleServiceArea, duration * state.staleServing);
+  }
   if (state.down + state.servingPriority + state.queuedPriority > 0) {
     add(Sum.downArea, duration * state.down);
     add(Sum.priorityServiceArea, duration * state.servingPriority);
     add(Sum.priorityQueueArea, duration * state.queuedPriority);
   }
-  if (flag(Param.recordsSizes)) recordSizes(duration);
+  if (flag(Param.observed)) observe(from);
 }
 
-/** Makes the present time zero. That touches every timer, so it waits for enough events to pay for it. */
+/** Moves the origin of time to the present. That touches every timer, so it waits for enough events to pay for it. */
 export function resetClock(): void {
   const timers = max(customers.count, state.present) + whole(Param.sources) + state.down;
   if (tally(Sum.events) - state.eventsAtReset < timers / 8) return;
   state.eventsAtReset = tally(Sum.events);
-  const by = state.now;
+  // A timetable counts from the origin, so that must stay whole for its times to tie with others.
+  const staysWhole = (flag(Param.shifts) || flag(Param.serviceProfile)) && state.now >= 1;
+  const by = staysWhole ? floor(state.now) : state.now;
   customers.shift(by);
   arrivals.shift(by);
   servers.shift(by);
   orbit.shift(by);
   bufferDeadlines.shift(by);
   orbitDeadlines.shift(by);
+  timeouts.shift(by);
+  entryTimes.shift(by);
+  timetable.nextShift -= by;
   state.nextPriority -= by;
   state.horizon -= by;
   state.origin += by;
-  state.now = 0;
+  state.now -= by;
 }
 
 function rareEvent(kind: Kind): void {
   if (kind === Kind.idleFailure) idleFailure();
   else if (kind === Kind.orbitImpatience) orbitImpatience();
   else if (kind === Kind.bufferImpatience) bufferImpatience();
+  else if (kind === Kind.timeout) timeOut();
+  else if (kind === Kind.shift) changeShift();
   else {
     state.nextPriority = state.now + draw(Purpose.priorityInterval);
     priorityArrival();
   }
 }
 
-/** As `Engine.advance`, with `stop` in ticks, for at most `budget` events. It also ends when the level leaves its band. */
+/** As `Engine.advance`, with `stop` in ticks and at the end of a window, for at most `budget` events. It also ends when the level leaves its band. */
 export function advance(target: f64, stop: f64, budget: i32): bool {
   for (let left = budget; tally(Sum.arrivals) < target; left--) {
     if (left === 0) return false;
@@ -151,7 +186,10 @@ export function advance(target: f64, stop: f64, budget: i32): bool {
         state.nextRetrial < state.horizon || (state.nextRetrial === state.horizon && kind > Kind.retrial);
       if (retries) kind = Kind.retrial;
       passTime(retries ? state.nextRetrial : state.horizon);
-      if (kind === Kind.stop) return true;
+      if (kind === Kind.stop) {
+        state.window = min(state.window + 1, whole(Param.windows));
+        return true;
+      }
       if (state.now > real(Param.clockLimit)) resetClock();
       if (kind === Kind.arrival) state.inBatch = arrivals.take();
     }

@@ -19,4 +19,12 @@ export declare function traceEvent(
   priorityQueue: i32,
 ): void;
 
+/** Writes a List to an address, as doubles. */
+export declare function writeList(list: i32, address: usize): void;
+
+export declare function drawPoisson(mean: f64): f64;
+
+/** Takes the bins of a customer's times, by the window in which it arrived. */
+export declare function recordInWindow(window: i32, waitBin: u32, sojournBin: u32): void;
+
 export declare function traceSkipped(time: f64, customer: f64): void;

@@ -1,8 +1,10 @@
 // The engine, in AssemblyScript: one replication at a time, with all its state in this module. machine.ts is its host.
+import { attempts } from "./attempts";
 import { state } from "./state";
 
 export { advanceCounting } from "./counting-loop";
 export { advance, start } from "./event-loop";
+export { runOn } from "./horizon";
 export { level, setBand } from "./levels";
 export { recordUnfinished } from "./recorder";
 export { redraw } from "./redraw";
@@ -18,6 +20,23 @@ export function queued(): i32 {
 
 export function orbiting(): i32 {
   return state.orbiting;
+}
+
+export function stale(): i32 {
+  return state.staleQueued + state.staleServing;
+}
+
+export function staleQueued(): i32 {
+  return state.staleQueued;
+}
+
+export function recovery(): f64 {
+  return state.recovery;
+}
+
+/** The address of the attempts' fates by window. */
+export function fates(): usize {
+  return changetype<usize>(attempts.fates);
 }
 
 export function peakOrbit(): i32 {

@@ -1,8 +1,8 @@
 // The histograms behind quantiles and distributions, and the trace. The host reads and empties the histograms.
-import { BINS, Happening, Outcome, Param, Recorded } from "../layout";
+import { ATTEMPT_BINS, BINS, Happening, Outcome, Param, Recorded } from "../layout";
 import { HISTOGRAMS, RANGES } from "../memory-map";
-import { Customer, customers } from "./customers";
-import { traceEvent } from "./host";
+import { Customer, customers, GONE } from "./customers";
+import { drawPoisson, recordInWindow, traceEvent } from "./host";
 import { flag, real } from "./params";
 import { servers } from "./servers";
 import { state } from "./state";
@@ -21,15 +21,22 @@ function binOf(time: f64): u32 {
 }
 
 function recordTimes(customer: Customer, waited: f64): void {
-  record(Recorded.waitTime, binOf(waited / real(Param.ticks)), 1);
-  record(Recorded.sojournTime, binOf((state.now - customer.arrived) / real(Param.ticks)), 1);
+  const waitBin = binOf(waited / real(Param.ticks));
+  const sojournBin = binOf((state.now - customer.arrived) / real(Param.ticks));
+  record(Recorded.waitTime, waitBin, 1);
+  record(Recorded.sojournTime, sojournBin, 1);
+  if (flag(Param.windows)) recordInWindow(customer.firstWindow, waitBin, sojournBin);
 }
 
-/** The `arrived` of a record that is free. */
-const GONE: f64 = Infinity;
+/** Given the path of the system, the retrials that were no events are a Poisson number. */
+function recordAttempts(customer: Customer): void {
+  const unseen = customer.unseen > 0 ? drawPoisson(min<f64>(customer.unseen, 2 * ATTEMPT_BINS)) : 0;
+  record(Recorded.attempts, u32(min<f64>(customer.attempts + unseen, ATTEMPT_BINS - 1)), 1);
+}
 
 export function recordDeparture(customer: Customer): void {
-  recordTimes(customer, customer.waited);
+  if (flag(Param.recordsTimes)) recordTimes(customer, customer.waited);
+  if (flag(Param.recordsSizes)) recordAttempts(customer);
   customer.arrived = GONE;
 }
 

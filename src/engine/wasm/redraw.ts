@@ -8,7 +8,7 @@ import { draw } from "./draws";
 import { settle } from "./event-loop";
 import { pool } from "./orbit/memoryless-orbit";
 import { flag, whole } from "./params";
-import { BREAKS, drawTurn, later, PRIORITY, servers } from "./servers";
+import { drawTurn, endOfTurn, later, PRIORITY, servedAt, servers, tagOfTurn } from "./servers";
 import { state } from "./state";
 import { timers } from "./timers/orbit-timers";
 import { heapRebuild } from "./timers/time-heap";
@@ -24,13 +24,13 @@ function redrawn(purpose: Purpose, factor: f64, began: f64, end: f64): f64 {
 }
 
 function redrawService(index: i32): void {
-  const tag = later.tags[index] & ~BREAKS;
+  const customer = servedAt(later.tags[index]);
   for (let tries = later.times[index] > state.now ? TRIES : 0; tries > 0; tries--) {
     const turn = drawTurn();
-    const time = customerOf(tag).since + abs(turn);
+    const time = endOfTurn(customer, turn);
     if (time <= state.now) continue;
     later.times[index] = time;
-    later.tags[index] = turn < 0 ? tag + BREAKS : tag;
+    later.tags[index] = tagOfTurn(customer, turn);
     return;
   }
 }
@@ -40,6 +40,14 @@ function redrawServices(): void {
   for (let i = 0; i < later.size; i++) if (later.tags[i] > PRIORITY) redrawService(i);
   heapRebuild(later);
   servers.takeEarliest();
+}
+
+/**
+ * A timer past its customer's deadline is not kept, so those that are kept are no fair sample. And a decorrelated
+ * delay is no plain draw.
+ */
+function canRedrawRetrials(): bool {
+  return whole(Param.timers) === TimerKind.heap && !flag(Param.hasOrbitPatience) && !flag(Param.decorrelated);
 }
 
 function redrawRetrials(): void {
@@ -59,9 +67,8 @@ function redrawPauses(): void {
 export function redraw(): void {
   if (!flag(Param.sources)) arrivals.next = redrawn(Purpose.interval, 1, arrivals.last, arrivals.next);
   else if (flag(Param.memorylessPauses)) redrawPauses();
-  if (state.serving > 0) redrawServices();
+  if (state.serving > 0 && servers.timed > 0) redrawServices();
   if (flag(Param.memoryless)) pool.weight = -1;
-  // A timer past its customer's deadline is not kept, so those that are kept are no fair sample.
-  else if (whole(Param.timers) === TimerKind.heap && !flag(Param.hasOrbitPatience)) redrawRetrials();
+  else if (canRedrawRetrials()) redrawRetrials();
   settle();
 }

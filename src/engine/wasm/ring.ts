@@ -2,7 +2,7 @@ import { Customer, customerOf, tagOf } from "./customers";
 
 const GONE: u32 = 0;
 
-/** A FIFO line of customers in a ring. One who leaves from the middle leaves a gap, closed when the ring is full. */
+/** A line of customers in a ring. One who leaves from the middle leaves a gap, closed when the ring is full. */
 @unmanaged
 export class Ring {
   private places: StaticArray<u32>;
@@ -10,7 +10,7 @@ export class Ring {
   private mask: i32;
   private head: i32;
   /** Places in use, gaps included. The head is never a gap. */
-  private span: i32;
+  span: i32;
 
   clear(): void {
     this.places = new StaticArray<u32>(16);
@@ -22,6 +22,17 @@ export class Ring {
   @inline
   first(): Customer {
     return customerOf(this.places[this.head]);
+  }
+
+  last(): Customer {
+    while (this.at(this.span - 1) === GONE) this.span--;
+    return customerOf(this.at(this.span - 1));
+  }
+
+  /** The tag at a distance from the head; 0 for a gap. */
+  @inline
+  at(distance: i32): u32 {
+    return this.places[(this.head + distance) & this.mask];
   }
 
   push(customer: Customer): void {

@@ -17,19 +17,29 @@ class State {
   /** Customers of the present batch who have yet to make their attempt. */
   inBatch: f64;
   eventsAtReset: f64;
+  /** The expected number of unseen retrials so far, for a timer that has run from the start. */
+  unseenEach: f64;
+  /** Ticks from `recoveryFrom` to the recovery; negative until then. */
+  recovery: f64;
+  /** The window of the present time; past the horizon, the number of windows. */
+  window: i32;
 
-  // Servers.
+  // Servers. `idle` is negative while more are occupied than are scheduled.
   idle: i32;
   serving: i32;
   servingPriority: i32;
   down: i32;
+  /** Those of `down` that are on vacation. */
+  away: i32;
 
-  // Customers.
+  // Customers, and the stale requests that hold places as they do.
   present: i32;
   queued: i32;
   orbiting: i32;
   queuedPriority: i32;
   peakOrbit: i32;
+  staleQueued: i32;
+  staleServing: i32;
 
   /** Whether, since the last event, any attempt is bound to fail and change nothing but its own customer. */
   blocked: bool;
@@ -52,5 +62,6 @@ export function add(sum: Sum, amount: f64): void {
 
 export function clearState(): void {
   memory.fill(changetype<usize>(state), 0, offsetof<State>());
+  state.recovery = -1;
   memory.fill(TALLY, 0, 8 * TALLY_LENGTH);
 }

@@ -1,25 +1,30 @@
-// The rules of the model: an exported function for each kind of event. The event loop decides which is next.
-import { Happening, Outcome, Param, Purpose } from "../layout";
+// The rules for what customers do: an exported function for each kind of event. The event loop decides which is next.
+import { Cancel, Happening, Outcome, Param, Purpose } from "../layout";
 import { Sum } from "../tally";
+import { attempts, timeouts } from "./attempts";
+import { budget } from "./budget";
 import { Customer, customerOf, customers } from "./customers";
 import { toss } from "./draws";
-import { overload } from "./host";
 import {
   accept,
-  buffer,
   bufferDeadlines,
+  countNewcomer,
   depart,
-  enterOrbit,
+  giveUpAttempt,
   leaveBuffer,
   leaveOrbit,
   orbitDeadlines,
+  persists,
   turnAway,
+  welcome,
 } from "./moves";
 import * as orbit from "./orbit/orbit";
 import { backOff } from "./orbit/retrial-clock";
 import { flag, whole } from "./params";
 import { traceCustomer, traceOther } from "./recorder";
-import { BREAKS, PRIORITY, REPAIR, servers } from "./servers";
+import { interrupt, serveWaiting } from "./server-events";
+import { servers } from "./servers";
+import { countWaste, leaveBehind } from "./stale";
 import { add, state, tally } from "./state";
 
 /** Whether an attempt gets a server or a buffer place. One that fails may break the server or collide. */
@@ -34,13 +39,8 @@ function attempt(customer: Customer): bool {
     return false;
   }
   if (!flag(Param.collisions)) return true;
-  const interrupted = customerOf(servers.release() & ~BREAKS);
-  traceCustomer(Happening.collision, interrupted, enterOrbit(interrupted));
+  interrupt(servers.interrupt(), Happening.collision);
   return false;
-}
-
-function countNewcomer(): void {
-  if (++state.present > whole(Param.mostCustomers)) overload();
 }
 
 /** One new customer makes its first attempt. */
@@ -51,9 +51,11 @@ export function arrive(): void {
   customer.serial = tally(Sum.arrivals);
   customer.arrived = state.now;
   customer.waited = 0;
+  if (flag(Param.detailed)) welcome(customer);
   if (attempt(customer)) traceCustomer(Happening.arrival, customer, accept(customer));
   else {
     add(Sum.blocked, 1);
+    add(Sum.delayed, 1);
     traceCustomer(Happening.arrival, customer, turnAway(customer));
   }
 }
@@ -61,8 +63,13 @@ export function arrive(): void {
 export function retry(): void {
   const customer = orbit.caller();
   add(Sum.retrials, 1);
+  if (flag(Param.detailed)) {
+    customer.attempts++;
+    customer.isRetrying = true;
+  }
   const succeeds = attempt(customer);
-  if (!succeeds && --customer.tries > 0 && toss(Purpose.persists)) {
+  if (!succeeds) add(Sum.delayed, 1);
+  if (!succeeds && persists(customer) && budget.grants(customer)) {
     backOff(customer);
     orbit.stay(customer);
     traceCustomer(Happening.retrial, customer, Outcome.orbit);
@@ -72,51 +79,10 @@ export function retry(): void {
   traceCustomer(Happening.retrial, customer, succeeds ? accept(customer) : depart(customer, Outcome.lost));
 }
 
-function serveNext(): void {
-  if (state.queuedPriority > 0) {
-    state.queuedPriority--;
-    servers.servePriority();
-    traceOther(Happening.priorityStart, Outcome.service);
-    return;
-  }
-  const customer = buffer.first();
-  leaveBuffer(customer);
-  servers.serve(customer);
-  traceCustomer(Happening.start, customer, Outcome.service);
-}
-
-/** A service or a repair ends, or a busy server fails. */
-export function serverEvent(): void {
-  const tag = servers.release();
-  const customer = customerOf(tag & ~BREAKS);
-  if (tag === REPAIR) traceOther(Happening.repair, Outcome.none);
-  else if (tag === PRIORITY) {
-    state.present--;
-    traceOther(Happening.priorityCompletion, Outcome.served);
-  } else if (tag & BREAKS) {
-    servers.fail(Purpose.repair);
-    traceCustomer(Happening.breakdown, customer, enterOrbit(customer));
-    return;
-  } else {
-    add(Sum.completions, 1);
-    traceCustomer(
-      Happening.completion,
-      customer,
-      toss(Purpose.feedsBack) ? enterOrbit(customer) : depart(customer, Outcome.served),
-    );
-  }
-  if (state.queuedPriority + state.queued > 0) serveNext();
-}
-
-export function idleFailure(): void {
-  servers.fail(Purpose.repair);
-  traceOther(Happening.breakdown, Outcome.none);
-}
-
 export function priorityArrival(): void {
   countNewcomer();
   add(Sum.priorityArrivals, 1);
-  const waits = state.idle === 0;
+  const waits = state.idle <= 0;
   if (waits) state.queuedPriority++;
   else servers.servePriority();
   traceOther(Happening.priorityArrival, waits ? Outcome.none : Outcome.service);
@@ -124,12 +90,32 @@ export function priorityArrival(): void {
 
 export function bufferImpatience(): void {
   const customer = customerOf(bufferDeadlines.tags[0]);
+  attempts.abandon(customer);
   leaveBuffer(customer);
-  traceCustomer(Happening.impatience, customer, turnAway(customer));
+  traceCustomer(Happening.impatience, customer, giveUpAttempt(customer));
 }
 
 export function orbitImpatience(): void {
   const customer = customerOf(orbitDeadlines.tags[0]);
   leaveOrbit(customer, false);
   traceCustomer(Happening.impatience, customer, depart(customer, Outcome.lost));
+}
+
+/** Parts a customer from its request, which is cancelled or left stale. Returns the customer. */
+function withdraw(request: Customer): Customer {
+  if (whole(Param.cancel) < (request.isInService ? Cancel.all : Cancel.buffer)) return leaveBehind(request);
+  if (request.isInService) {
+    servers.vacate();
+    countWaste(request);
+  } else leaveBuffer(request);
+  return request;
+}
+
+export function timeOut(): void {
+  const request = customerOf(timeouts.tags[0]);
+  attempts.credit(request, Sum.timeouts, 1);
+  attempts.stopClock(request);
+  const customer = withdraw(request);
+  traceCustomer(Happening.timeout, customer, giveUpAttempt(customer));
+  serveWaiting();
 }

@@ -1,5 +1,4 @@
 import { distributionChart } from "../charts/distribution-chart.js";
-import { DISTRIBUTED } from "../levels.js";
 import type { Overview } from "../page/data.js";
 import { checkbox, controls } from "./dom.js";
 import { addFigure } from "./figure.js";
@@ -13,7 +12,10 @@ export function fillDistributions(section: HTMLElement, overview: Overview): voi
   };
   section.append(controls(checkbox("Log values", log, toggle)));
   const picked = addPointPicker(section, overview, redraw);
-  const figures = DISTRIBUTED.toReversed().map((name) => ({ name, draw: addFigure(section) }));
+  const figures = (["systemSize", "orbitSize", "attempts"] as const).map((name) => ({
+    name,
+    draw: addFigure(section),
+  }));
 
   function redraw(): void {
     const { points, series } = picked();
@@ -21,8 +23,9 @@ export function fillDistributions(section: HTMLElement, overview: Overview): voi
       const curves = points.map(({ label, detail }) => ({ label, binned: detail.distributions[name] }));
       const chart = distributionChart(name, curves, series);
       chart.y.log = log;
-      // A model without an orbit has nothing to show for it.
-      draw(name === "orbitSize" && chart.samples.every(({ x }) => x === 0) ? undefined : chart);
+      // A model without an orbit has nothing to show for it, nor for attempts.
+      const least = { systemSize: -1, orbitSize: 0, attempts: 1 }[name];
+      draw(chart.samples.every(({ x }) => x <= least) ? undefined : chart);
     }
   }
   redraw();

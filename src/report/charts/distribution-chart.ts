@@ -12,6 +12,12 @@ export interface Binned {
   distance?: number;
 }
 
+const WORDS: Record<Distributed, { number: string; axis: string }> = {
+  orbitSize: { number: "the number in the orbit", axis: "Customers in the orbit" },
+  systemSize: { number: "the number in the system", axis: "Customers in the system" },
+  attempts: { number: "a customer's number of attempts", axis: "Attempts" },
+};
+
 function samplesOf({ from, width, probabilities, exact }: Binned, series: number, label: string): Sample[] {
   return probabilities.map((mean, bin) => {
     const first = from + bin * width;
@@ -34,17 +40,16 @@ export function distributionChart(
   series?: Categories,
 ): CurveChart {
   const distances = curves.flatMap(({ binned }) => binned?.distance ?? []);
-  const notes = ["The share of time at each number."];
+  const notes = [`The share of ${name === "attempts" ? "customers with" : "time at"} each number.`];
   if (distances.length > 0) {
     const largest = `${distances.length > 1 ? "at most " : ""}${significant(Math.max(...distances), 2)}`;
     notes.push(`Kolmogorov distance from the exact distribution: ${largest}.`);
   }
-  const place = name === "orbitSize" ? "orbit" : "system";
   return {
     kind: "curves",
-    title: `Distribution of the number in the ${place}`,
+    title: `Distribution of ${WORDS[name].number}`,
     notes,
-    x: { title: `Customers in the ${place}` },
+    x: { title: WORDS[name].axis },
     y: { title: "Probability" },
     series,
     samples: curves.flatMap(({ label, binned }, i) => (binned ? samplesOf(binned, i, label) : [])),

@@ -1,7 +1,7 @@
 import * as vega from "vega";
 import { InputError } from "../../base/errors.js";
 import { printable } from "../../base/printable.js";
-import { METRICS } from "../../model/metrics.js";
+import { ALL_METRICS } from "../../model/metrics.js";
 import type { Chart } from "../charts/chart.js";
 import { hasValues, keyOf } from "../charts/drawable.js";
 import { viewOf } from "../charts/view.js";
@@ -69,7 +69,7 @@ export async function figureOf(
   metric: string,
   options: FigureOptions = {},
 ): Promise<{ svg: string; caption: string }> {
-  checkMetric(metric, [...new Set([...metricNames(results.points), ...METRICS])], "figure");
+  checkMetric(metric, [...new Set([...metricNames(results.points), ...ALL_METRICS])], "figure");
   const chart = restyled(chooseChart(results, metric, options), options);
   if (!hasValues(chart))
     throw new InputError(`these results have no value of ${metric}${chart.y.log ? " above 0" : ""} to draw`);

@@ -4,7 +4,9 @@ import { counted, grouped } from "../../base/words.js";
 import { type Distribution, lawOf } from "../../laws/distribution.js";
 import { moment } from "../../laws/law.js";
 import { customerRate, PHASED_KEYS } from "../../model/arrivals.js";
-import { keysOf } from "../../model/keys.js";
+import { lifoAbove, timeoutOf } from "../../model/clients.js";
+import { ARRIVAL_SPIKE, keysOf, SERVER_SCHEDULE } from "../../model/keys.js";
+import { scheduleOf } from "../../model/over-time.js";
 import type { Model } from "../../model/schema.js";
 import { roughPercent, significant } from "../digits.js";
 import { parameterName } from "../labels.js";
@@ -25,6 +27,13 @@ const DESCRIBED = [
   "orbit.retrial",
   "orbit.join",
   "orbit.persist",
+  ARRIVAL_SPIKE,
+  ...SERVER_SCHEDULE,
+  "serviceProfile",
+  "discipline",
+  "timeout",
+  "orbit.budget",
+  "vacation",
 ];
 
 const rough = (value: number): string => (value >= 1000 ? grouped(value) : significant(value, 3));
@@ -67,6 +76,7 @@ function arrivals(models: readonly Model[]): string {
   }
   if (any("arrivals.bursts") || any("arrivals.markov")) return phasedArrivals(models);
   const who = any("arrivals.batch") ? "Batches of customers arrive" : "Customers arrive";
+  if (any(ARRIVAL_SPIKE)) return `${who}, at a rate that changes for a while,`;
   if (any("arrivals.profile")) return `${who}, at a rate that changes over time,`;
   if (!gap) return who;
   const rate = 1 / moment(lawOf(shared(models, "arrivals.interval") as Distribution), 1);
@@ -80,14 +90,39 @@ function service(models: readonly Model[]): string {
   const [servers, time] = [shared(models, "servers"), timeAt(models, "service")];
   const who =
     servers === 1 ? "one server" : typeof servers === "number" ? counted(servers, "server") : "the servers";
-  return `at ${who}${time ? `, where service takes ${time}` : ""}`;
+  const scheduled = models.every(scheduleOf) && "on a schedule";
+  const resting = models.every(({ vacation }) => vacation) && "that takes vacations";
+  const varying =
+    models.some(({ serviceProfile }) => serviceProfile) && "times a factor that changes over time";
+  return `${phrase("at", who, scheduled, resting)}${time ? `, ${phrase("where service takes", time, varying)}` : ""}`;
 }
 
 function waiting(models: readonly Model[]): string {
   const [buffer, patience] = [shared(models, "buffer"), timeAt(models, "patience")];
   if (buffer === 0) return "there is no room to wait";
   const who = typeof buffer === "number" ? grouped(buffer) : buffer === "unlimited" ? "any number" : "some";
-  return `${who} can wait${patience ? `, with a patience of ${patience}` : ""}`;
+  const above = new Set(models.map(lifoAbove));
+  const [most] = above;
+  const order =
+    above.size > 1 || most === Infinity
+      ? ""
+      : `, the newest first${most > 0 ? ` while more than ${grouped(most)} do` : ""}`;
+  return `${who} can wait${order}${patience ? `, with a patience of ${patience}` : ""}`;
+}
+
+const AFTER_TIMEOUT = {
+  none: ", and its request is still served",
+  buffer: ", and its request is cancelled if it is waiting",
+  all: ", and its request is cancelled",
+};
+
+function timingOut(models: readonly Model[]): string | undefined {
+  const timeouts = models.map(timeoutOf);
+  if (!timeouts.some(Boolean)) return undefined;
+  const long = models.map((model, i) => ({ ...model, timeout: timeouts[i] }));
+  const after = timeAt(long, "timeout.after");
+  const cancel = shared(long, "timeout.cancel") as keyof typeof AFTER_TIMEOUT | undefined;
+  return `an attempt ${after ? `times out after ${after}` : "may time out"}${cancel ? AFTER_TIMEOUT[cancel] : ""}`;
 }
 
 function retrying(models: readonly Model[], loses: boolean): string | undefined {
@@ -95,16 +130,25 @@ function retrying(models: readonly Model[], loses: boolean): string | undefined 
   const [join, delay] = [shared(models, "orbit.join"), timeAt(models, "orbit.retrial")];
   const share = join === 1 ? "" : typeof join === "number" ? `${roughPercent(join)} of` : "some of";
   const persist = shared(models, "orbit.persist");
+  const budgeted = models.every(({ orbit }) => orbit?.budget) && "if their budget allows";
   const again =
     persist === 1
       ? ""
       : `, and ${typeof persist === "number" ? roughPercent(persist) : "some"} go on after each further failure`;
-  return phrase(share, "those who do not get through try again", delay ? `after ${delay}` : "later") + again;
+  return (
+    phrase(share, "those who do not get through try again", delay ? `after ${delay}` : "later", budgeted) +
+    again
+  );
 }
 
 /** The models of a report in a sentence, with the numbers that they share, and then what else they have. */
 export function modelSentences(models: readonly Model[], varied: string[], loses: boolean): string[] {
-  const clauses = [phrase(arrivals(models), service(models)), waiting(models), retrying(models, loses)];
+  const clauses = [
+    phrase(arrivals(models), service(models)),
+    waiting(models),
+    timingOut(models),
+    retrying(models, loses),
+  ];
   const others = [...new Set(models.flatMap(keysOf))].filter(
     (key) => !DESCRIBED.includes(key) && !varied.includes(key),
   );

@@ -84,7 +84,7 @@ export function detailedPoints(points: readonly AnyPoint[]): number[] {
   const all = points.flatMap((point, i) => (hasDetail(point) ? [i] : []));
   if (all.length === 0) return [];
   const first = points[all[0]];
-  const numbers = 4 * BINS + 3 * windowsOf(first).length * Object.keys(first.metrics).length;
+  const numbers = 5 * BINS + 3 * windowsOf(first).length * Object.keys(first.metrics).length;
   return spread(all, Math.min(DETAILS.points, Math.ceil(DETAILS.numbers / numbers)));
 }
 

@@ -38,7 +38,8 @@ export function* distributionBlocks(point: AnyPoint, bars: boolean): Generator<B
   const { exactDistributions, kolmogorovDistance } = point as Partial<Point>;
   for (const name of DISTRIBUTED) {
     const values = point.distributions?.[name];
-    if (!values?.length) continue;
+    // Where nobody retries, the attempts have nothing to show.
+    if (!values?.length || (name === "attempts" && values.length <= 2)) continue;
     const joint = name === "systemSize" && "jointDistribution" in point ? point.jointDistribution : undefined;
     const series = {
       probability: values,

@@ -1,6 +1,6 @@
 import type { Sum } from "../../engine/tally.js";
-import { CATALOGUE, METRICS } from "../../model/metrics.js";
-import { METRIC_RATIOS, SERVER_AREAS } from "../metric-ratios.js";
+import { CATALOGUE } from "../../model/metrics.js";
+import { METRIC_RATIOS, SERVER_AREAS, TALLIED_METRICS } from "../metric-ratios.js";
 import type { Unit } from "../sample.js";
 import { FOLDS, Folds } from "./folds.js";
 
@@ -48,7 +48,7 @@ export function adjusted(
   if (!sliced && units.length < 3 * FEWEST_UNITS) return undefined;
   const folds = sliced ?? Folds.of(units.slice(0, MOST_FITTED));
   const slopes = Array.from({ length: FOLDS }, (_, fold) => folds.slopesFor(fold));
-  const hasRareEvents = METRICS.some(
+  const hasRareEvents = TALLIED_METRICS.some(
     (metric) => CATALOGUE[metric].needs && !fixed.has(metric) && isSparse(units, METRIC_RATIOS[metric][0]),
   );
   const removed = 1 - LEFT[hasRareEvents ? "besideRareEvents" : areBatches ? "batches" : "replications"];

@@ -1,5 +1,6 @@
-import { CATALOGUE, METRICS, type Metric } from "../../model/metrics.js";
+import { type AnyMetric, CATALOGUE, type Metric } from "../../model/metrics.js";
 import type { Measured, Measures } from "../estimate.js";
+import { TALLIED_METRICS } from "../metric-ratios.js";
 import { standardError } from "../ratio.js";
 
 /** Without any gain, fitting the slopes widens an interval by less than this. */
@@ -20,7 +21,7 @@ const BOUND: Metric[] = [
 export const widthOf = ({ low, high }: Pick<Measured, "low" | "high">): number =>
   (high ?? Infinity) - (low ?? -Infinity);
 
-function harms(metric: Metric, plain: Measured | null, adjusted: Measured | null): boolean {
+function harms(metric: AnyMetric, plain: Measured | null, adjusted: Measured | null): boolean {
   if (!plain || !adjusted) return plain !== adjusted;
   const [least, most] = CATALOGUE[metric].range;
   const isOutside = adjusted.mean < least || adjusted.mean > Math.max(most, plain.mean);
@@ -31,7 +32,7 @@ function harms(metric: Metric, plain: Measured | null, adjusted: Measured | null
 export function withControls(plain: Measures, adjusted: Measures): Measures | undefined {
   if (BOUND.some((metric) => harms(metric, plain[metric], adjusted[metric]))) return undefined;
   const chosen = { ...plain };
-  for (const metric of METRICS) {
+  for (const metric of TALLIED_METRICS) {
     const [before, after] = [plain[metric], adjusted[metric]];
     if (!before || !after || before.evidence === "none" || harms(metric, before, after)) continue;
     const gain = (standardError(before.errors) / standardError(after.errors)) ** 2;

@@ -3,10 +3,13 @@ import { tallyOf } from "../../engine/engine.js";
 import { sharedMachine } from "../../engine/machine.js";
 import type { Setup } from "../../engine/setup.js";
 import { Sum } from "../../engine/tally.js";
+import { commonMultiple } from "../../engine/time-scale.js";
 import { lawOf } from "../../laws/distribution.js";
 import { atomsOf, moment } from "../../laws/law.js";
 import { arrivalsOf, customerRate, PHASED_KEYS } from "../../model/arrivals.js";
+import { bucketOf } from "../../model/clients.js";
 import { usesOnly } from "../../model/keys.js";
+import { mostServers, timetablesOf } from "../../model/over-time.js";
 import type { Model } from "../../model/schema.js";
 import { forgottenAfter, lacking, type Memory, memoriesOf } from "./time-scales.js";
 
@@ -23,6 +26,8 @@ const ALWAYS_CUT = 100;
 /** A warm-up may be this many times the measured arrivals, and is not worth it if it still leaves so large a bias. */
 const MOST_COST = 10;
 const HOPELESS = 0.05;
+/** Enough where a bucket loses a few hundredths of a retrial for each customer. A slower drain is warned of. */
+const CUSTOMERS_PER_TOKEN = 50;
 
 /** Keys under which every service is one whole draw of `service`, and arrivals do not depend on who is present. */
 const PRELOAD_KEYS = [
@@ -38,17 +43,19 @@ const PRELOAD_KEYS = [
   "orbit.backoff",
   "orbit.patience",
   "orbit.capacity",
+  "orbit.limits",
+  "discipline",
 ];
 /** With fewer busy servers, an empty start is soon forgotten. */
 const FEWEST_PRELOADED = 100;
 /** Mean services that are still discarded after a start with busy servers. */
 const PRELOADED_WARM_UP = 5;
 
-/** The arrivals after which a model repeats itself, if it does: a cycle of its profile, or a batch. */
+/** The arrivals after which a model repeats itself, if it does: a cycle of its profiles and its schedule, or a batch. */
 export function cycleOf(model: Model): number | undefined {
-  const { profile } = model.arrivals;
+  const periods = timetablesOf(model).flatMap(({ period }) => period ?? []);
+  if (periods.length > 0) return customerRate(model) * commonMultiple(periods);
   const { batch } = arrivalsOf(model);
-  if (profile) return customerRate(model) * profile.step * profile.factors.length;
   const [size] = batch ? atomsOf(batch) : [1];
   return size > 1 ? size : undefined;
 }
@@ -64,6 +71,13 @@ function arrivalsToForget(memory: Memory, rate: number, arrivals: number): numbe
   return loose <= most ? loose : lacking(memory, most / rate, length, 0) < HOPELESS ? most : 0;
 }
 
+/** The customers that it takes for buckets that start full to find their level; 0 if a warm-up cannot afford them. */
+function arrivalsToDrain(model: Model, arrivals: number): number {
+  const bucket = bucketOf(model);
+  const needed = bucket ? (CUSTOMERS_PER_TOKEN * bucket.clients * bucket.tokens) / bucket.cost : 0;
+  return needed <= MOST_COST * Math.max(arrivals, 20_000) ? needed : 0;
+}
+
 /** The rates of arrivals and of services that start, from a short run. */
 function probe(
   model: Model,
@@ -72,7 +86,7 @@ function probe(
   onPause: () => void,
 ): { rate: number; flow: number } {
   const engine = startEngine(setup, { seed, replication: 0, pilot: true }, sharedMachine());
-  drive(engine, Math.max(10_000, 4 * model.servers, model.arrivals.sources ?? 0), Infinity, onPause);
+  drive(engine, Math.max(10_000, 4 * mostServers(model), model.arrivals.sources ?? 0), Infinity, onPause);
   const tally = tallyOf(engine);
   const started = tally[Sum.completions] + engine.present - engine.queued - engine.orbiting;
   const rate = model.arrivals.sources ? tally[Sum.arrivals] / tally[Sum.time] : customerRate(model);
@@ -91,12 +105,18 @@ export function floorOf(
   onPause: () => void,
 ): Floor {
   const longest = (memories: Memory[], rate: number): number =>
-    Math.ceil(Math.max(0, ...memories.map((memory) => arrivalsToForget(memory, rate, arrivals))));
+    Math.ceil(
+      Math.max(
+        arrivalsToDrain(model, arrivals),
+        ...memories.map((memory) => arrivalsToForget(memory, rate, arrivals)),
+      ),
+    );
   const memories = memoriesOf(model);
   const meanService = moment(lawOf(model.service), 1);
   const nominal = customerRate(model);
   if (!(nominal > 0)) return { arrivals: 0, busy: 0 };
-  const isMany = Math.min(model.servers, nominal * meanService) >= FEWEST_PRELOADED && meanService < Infinity;
+  const isMany =
+    Math.min(mostServers(model), nominal * meanService) >= FEWEST_PRELOADED && meanService < Infinity;
   const preloads = isMany && usesOnly(model, PRELOAD_KEYS);
   const plain = longest(memories, nominal);
   if (!preloads && (plain <= ALWAYS_CUT || !model.arrivals.sources)) return { arrivals: plain, busy: 0 };
@@ -110,6 +130,6 @@ export function floorOf(
   const own = Math.min(PRELOADED_WARM_UP * rate * meanService, MOST_COST * arrivals);
   return {
     arrivals: Math.max(others, Math.ceil(own)),
-    busy: Math.min(model.servers, Math.round(flow * meanService)),
+    busy: Math.min(mostServers(model), Math.round(flow * meanService)),
   };
 }

@@ -23,6 +23,9 @@ const CURVE_POINTS = 50;
 /** A count that is above zero less often than this says nothing about a transient. */
 const SELDOM = 0.1;
 
+/** A pilot with so many stale requests is in a storm without end, and would only fill the memory. */
+const MOST_STALE = 250_000;
+
 const TRACKS = ["present", "queued", "orbiting", "serving", "area", "time"] as const;
 type Pilot = { engine: Engine } & Record<(typeof TRACKS)[number], number[]>;
 
@@ -46,7 +49,7 @@ function observe(pilots: Pilot[], step: number, budget: number, onPause: () => v
     for (const { engine } of pilots) {
       for (let reached = false; !reached; onPause()) {
         reached = engine.advance(target, Infinity);
-        if (engine.work > budget) return false;
+        if (engine.work > budget || engine.stale > MOST_STALE) return false;
       }
     }
     pilots.forEach(look);

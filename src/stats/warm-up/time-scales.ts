@@ -45,6 +45,7 @@ export function memoriesOf(model: Model): Memory[] {
     "priority.service": true,
     "startFailure.repair": model.startFailure?.probability,
     "breakdowns.repair": possible.downtime !== false,
+    "vacation.time": model.vacation?.probability,
     // All sources start their first pause together.
     "arrivals.interval": arrivals.sources && laws.get("arrivals.interval")?.kind !== "exponential",
     [stay]: possible.orbiting !== false,

@@ -17,12 +17,17 @@ class Pool {
   /** The rate that `state.nextRetrial` was drawn for, in units of θ. */
   weight: f64;
   private leaving: f64;
-  private unseenRate: f64;
+  /** Of each timer, while the station is blocked. */
+  unseenRate: f64;
 
   clear(): void {
     this.members = new StaticArray<u32>(16);
     this.size = 0;
-    this.picks = flag(Param.recordsTimes) || flag(Param.traced) || flag(Param.hasOrbitPatience);
+    this.picks =
+      flag(Param.recordsTimes) ||
+      flag(Param.recordsSizes) ||
+      flag(Param.traced) ||
+      flag(Param.hasOrbitPatience);
     this.weight = 0;
     this.leaving = 1 - odds(Purpose.persists);
     this.unseenRate = odds(Purpose.persists) / real(Param.meanDelay);
@@ -31,6 +36,7 @@ class Pool {
   @inline
   enter(customer: Customer): void {
     if (this.size === this.members.length) this.members = grow<u32>(this.members, 2 * this.size);
+    if (flag(Param.recordsSizes)) customer.unseen -= state.unseenEach;
     customer.place = this.size;
     this.members[this.size++] = tagOf(customer);
   }
@@ -50,6 +56,7 @@ class Pool {
 
   @inline
   leave(customer: Customer): void {
+    if (flag(Param.recordsSizes)) customer.unseen += state.unseenEach;
     const last = this.members[--this.size];
     this.members[customer.place] = last;
     customerOf(last).place = customer.place;

@@ -50,6 +50,13 @@ export function settle(): void {
   else state.nextRetrial = timers.firstTime();
 }
 
+/** Gives each customer its part of the retrials that are no events. */
+export function shareUnseen(duration: f64): void {
+  if (state.unseenRate === 0) return;
+  if (flag(Param.onlyHeadRetries)) fifo.line.first().unseen += duration * pool.unseenRate;
+  else state.unseenEach += duration * pool.unseenRate;
+}
+
 /** Moves the origin of time forward. */
 export function shift(by: f64): void {
   state.nextRetrial -= by;

@@ -9,12 +9,21 @@ import { add, state } from "../state";
 /** Retrials skipped in one go, so that the loop regains control however short the delays. */
 export const MOST_SKIPPED = 2048;
 
+/** Here `factor` is the previous delay, as a multiple of the least. */
+function decorrelatedDelay(customer: Customer): f64 {
+  const longest = real(Param.backoffFactor) * customer.factor;
+  customer.stretch = min(1 + (longest - 1) * draw(Purpose.jitter), real(Param.backoffLimit));
+  return customer.base * customer.stretch;
+}
+
 export function firstRetrial(customer: Customer): f64 {
+  if (flag(Param.decorrelated)) return state.now + decorrelatedDelay(customer);
   return state.now + customer.factor * draw(Purpose.retrial);
 }
 
 export function backOff(customer: Customer): void {
-  if (customer.factor < real(Param.backoffLimit))
+  if (flag(Param.decorrelated)) customer.factor = customer.stretch;
+  else if (customer.factor < real(Param.backoffLimit))
     customer.factor = min(customer.factor * real(Param.backoffFactor), real(Param.backoffLimit));
 }
 
@@ -38,6 +47,8 @@ function skipAhead(customer: Customer, first: f64): f64 {
     time += customer.factor * draw(Purpose.retrial);
   }
   add(Sum.retrials, skipped);
+  add(Sum.delayed, skipped);
+  if (flag(Param.detailed)) customer.attempts += skipped;
   state.skipped += skipped;
   return time;
 }
