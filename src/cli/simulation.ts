@@ -1,5 +1,6 @@
 import type { SweepOptions } from "../api/simulate.js";
 import { pointLabel } from "../model/grid.js";
+import { requireOption } from "../results/require-option.js";
 import { commandLine } from "./command-line.js";
 import type { OutputFlags } from "./output-flags.js";
 import { progressBar } from "./progress-bar.js";
@@ -51,6 +52,7 @@ export async function runSimulation(
     import("./show-results.js"),
   ]);
   const choice = metricChoice(metrics, quantileNames(options.quantiles));
+  for (const metric of metrics ?? []) requireOption(metric, options, "metrics");
   let unstable = 0;
   const results = await supervised(options.out, (supervising) =>
     library[kind](model, {

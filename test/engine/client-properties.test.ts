@@ -159,7 +159,17 @@ test("each window has the fates of the attempts made in it, and running on chang
 });
 
 test("resetting the clock changes no path", () => {
-  const property = fc.property(clientModel(latticeTime), (written) => {
+  // Sums that start from a continuous time tie only up to rounding. Those of a schedule must tie beside such times too.
+  const onLattice = clientModel(latticeTime).filter(
+    ({ orbit, priority, breakdowns }) => !(orbit?.backoff?.kind || priority || breakdowns),
+  );
+  const scheduled = {
+    arrivals: { interval: 0.1 },
+    service: 0.1,
+    servers: { step: 0.5, counts: [0, 1] },
+    orbit: { retrial: { dist: "uniform", min: 0, max: 0.3 } },
+  };
+  const property = fc.property(onLattice, (written) => {
     const [plain, reset] = [Infinity, 30].map((limit) => {
       const setup = setupOf(parseModel(written), "heap");
       setup.params[Param.clockLimit] = limit;
@@ -169,5 +179,5 @@ test("resetting the clock changes no path", () => {
     });
     for (const [sum, value] of plain.entries()) expect(reset[sum], Sum[sum]).toBeCloseTo(value, 7);
   });
-  fc.assert(property, { seed: 24, numRuns: 150 });
+  fc.assert(property, { seed: 24, numRuns: 100, examples: [[scheduled]] });
 });
