@@ -91,7 +91,11 @@ export function prepare(model: Model, settings: EngineSettings, onPause: () => v
   const work = Math.min(Math.max(3000 * settings.arrivals, 5e6), 3e8);
   const exact =
     settings.horizon === undefined
-      ? cheapExact(model, { work, distributions: settings.distributions })
+      ? cheapExact(model, {
+          work,
+          distributions: settings.distributions,
+          answerWithin: settings.answerWithin,
+        })
       : undefined;
   const warmUp = pilotWarmUp(model, settings, onPause);
   const states = findTwoStates(model, settings, onPause);
