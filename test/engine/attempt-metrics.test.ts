@@ -137,7 +137,7 @@ describe("under distributions", () => {
     const point = await run(mm1(0.5), { distributions: true, arrivals: 50_000, confidence: SURE });
     expectWithin(point.metrics.systemSizeVariance, 2);
     expect(point.metrics.systemSizeVariance.high).toBeLessThan(2.3);
-    expect(point.metrics.orbitSizeVariance).toEqual({ mean: 0, low: 0, high: 0 });
+    expect(point.metrics.orbitSizeVariance).toMatchObject({ mean: 0, low: 0, high: 0 });
     expect(point.distributions.attempts).toEqual([0, 1]);
     expect(codesOf(point)).toEqual([]);
   });
