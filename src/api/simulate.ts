@@ -23,6 +23,7 @@ import { ENGINE_VERSION, VERSION } from "../results/version.js";
 import type { Warning } from "../results/warning.js";
 import type { Manifest } from "../store/manifest.js";
 import { headerOf, openStore } from "../store/store.js";
+import { forReplay } from "./for-replay.js";
 import { refuseStuck } from "./refuse-stuck.js";
 import { refuseUnsuited } from "./refuse-unsuited.js";
 
@@ -93,8 +94,8 @@ async function run(source: ModelSource, options: SweepOptions, withSweep: boolea
   const threads = threadsOf(workers);
   const address = redis === undefined ? undefined : addressOf(redis);
   const units = new UnitReader();
-  const study = await loadStudy(source, options, withSweep, units);
-  const settings = settingsOf(simulation, units);
+  const [study, chosen] = forReplay(await loadStudy(source, options, withSweep, units), simulation, units);
+  const settings = settingsOf(chosen, units);
   await refuseUnsuited(study, settings);
   await refuseStuck(study, settings);
   if (study.baseline !== undefined) settings.baseline = study.baseline;

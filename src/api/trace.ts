@@ -11,6 +11,7 @@ import { Setup } from "../engine/setup.js";
 import { type TraceEvent, Tracer } from "../engine/tracer.js";
 import { loadStudy, type ModelOptions, type ModelSource, modelAt } from "../model/study.js";
 import { type SimulationOptions, settingsOf } from "../results/settings.js";
+import { forReplay } from "./for-replay.js";
 import { refuseStuck } from "./refuse-stuck.js";
 import { refuseUnsuited } from "./refuse-unsuited.js";
 
@@ -33,9 +34,9 @@ export interface TraceRow extends TraceEvent {
 export async function* trace(source: ModelSource, options: TraceOptions = {}): AsyncGenerator<TraceRow> {
   const { set, onNote, replication = 1, ...simulation } = options;
   const units = new UnitReader();
-  const study = await loadStudy(source, options, false, units);
+  const [study, chosen] = forReplay(await loadStudy(source, options, false, units), simulation, units);
   const model = modelAt(study, 0);
-  const settings = settingsOf(simulation, units);
+  const settings = settingsOf(chosen, units);
   check(whole(1, options.replications ?? LIMITS.replications), replication, () => "`replication`");
   await refuseUnsuited(study, settings);
   await refuseStuck(study, settings, replication - 1);

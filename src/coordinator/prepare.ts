@@ -1,3 +1,4 @@
+import { InputError } from "../base/errors.js";
 import { type Method, methodOf } from "../engine/method.js";
 import { Setup, type SetupOptions } from "../engine/setup.js";
 import { cheapExact } from "../exact/cheap-exact.js";
@@ -9,6 +10,7 @@ import { findLevels, levelKindOf } from "../stats/levels.js";
 import { congestedOrbit, twoStates } from "../stats/warm-up/congestion.js";
 import { cycleOf, floorOf } from "../stats/warm-up/floor.js";
 import { findWarmUp, PILOTS } from "../stats/warm-up/pilots.js";
+import { ENDLESS_REPLAY } from "./unsuited.js";
 
 export function methodFor(
   model: Model,
@@ -87,6 +89,8 @@ function levelsFor(
 
 /** Finds what all replications of a point share. */
 export function prepare(model: Model, settings: EngineSettings, onPause: () => void): Preparation {
+  // The run would wait for ever for its next arrival.
+  if (model.arrivals.times && settings.horizon === undefined) throw new InputError(ENDLESS_REPLAY);
   // Exact values may cost about what the simulation does. They describe the steady state, not a run from empty.
   const work = Math.min(Math.max(3000 * settings.arrivals, 5e6), 3e8);
   const exact =

@@ -6,8 +6,12 @@ import { timetablesOf } from "../model/over-time.js";
 import type { Model } from "../model/schema.js";
 import type { EngineSettings } from "../results/settings.js";
 
+export const ENDLESS_REPLAY =
+  "arrivals.times comes to an end, so it has no steady state; run up to a time with `horizon`";
+
 export function whyUnsuited(model: Model, { horizon, rare }: EngineSettings): string | undefined {
   if (horizon !== undefined) return undefined;
+  if (model.arrivals.times) return ENDLESS_REPLAY;
   const timetables = timetablesOf(model);
   const ofServers = timetables.find(({ path }) => path !== "arrivals.profile");
   if (rare && ofServers)

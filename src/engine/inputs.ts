@@ -13,7 +13,7 @@ export type Input =
 
 const life = (rate?: number): Distribution | undefined => (rate ? { dist: "exponential", rate } : undefined);
 
-/** Every random quantity of a model whose draws are independent. The others come from an ArrivalFeed. */
+/** Every random quantity of a model whose draws are independent. The others come from an ArrivalFeed or a replay. */
 export function inputsOf(model: Model): Input[] {
   const inputs: Input[] = [];
   const time = (purpose: Purpose, path: string, distribution?: Distribution, isTime = true): void => {
@@ -27,7 +27,7 @@ export function inputsOf(model: Model): Input[] {
   const { orbit, secondService, startFailure, breakdowns, priority } = model;
 
   const { interval, batch, markov } = arrivalsOf(model);
-  if (!markov)
+  if (!markov && !model.arrivals.times)
     inputs.push({ purpose: Purpose.interval, path: "arrivals.interval", law: interval, isTime: true });
   if (batch && !(markov && hasBatches(markov)))
     inputs.push({ purpose: Purpose.batch, path: "arrivals.batch", law: batch, isTime: false });

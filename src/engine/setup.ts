@@ -13,6 +13,7 @@ import type { DrawSums } from "./draw-sums.js";
 import { type Input, inputsOf } from "./inputs.js";
 import { LevelKind, Param, Purpose, TimerKind, UNBOUNDED } from "./layout.js";
 import { type Method, usesOnlyCounts } from "./method.js";
+import { replayedTimes, replayFill } from "./replay.js";
 import { ruleParams, timetableTimes } from "./rule-params.js";
 import { lengthBiased, sourceOf, UNIT } from "./sources.js";
 import { inTicks, ticksPerUnit } from "./time-scale.js";
@@ -133,7 +134,11 @@ export class Setup {
     { watch = "none", busy = 0, orbiting = 0, levels = LevelKind.none, answerWithin }: SetupOptions = {},
   ) {
     this.streams = new Streams(generator);
-    this.ticks = ticksPerUnit([...timesOf(model).map(([, time]) => lawOf(time)), ...timetableTimes(model)]);
+    this.ticks = ticksPerUnit([
+      ...timesOf(model).map(([, time]) => lawOf(time)),
+      ...timetableTimes(model),
+      ...replayedTimes(model.arrivals.times),
+    ]);
     const service = this.ticks * moment(lawOf(model.service), 1);
     this.meanService = service > 0 && service < Infinity ? service : 1;
     this.params = paramsOf(model, method, this.ticks);
@@ -150,6 +155,11 @@ export class Setup {
       suitsCountingLoop(model, method, this.params[Param.clockLimit], this.ticks);
 
     for (const input of inputsOf(model)) this.connect(input, model, watch);
+    const { times } = model.arrivals;
+    if (times)
+      this.sources[Purpose.interval] = this.streams.sourceFrom(Purpose.interval, false, () =>
+        replayFill(times, this.ticks),
+      );
     this.feed = this.connectFeed(model, levels !== LevelKind.none, watch === "all");
     for (const purpose of [Purpose.pick, Purpose.copies, Purpose.stagger, Purpose.unseenRetrials])
       this.sources[purpose] = this.streams.source(purpose, UNIT);

@@ -6,20 +6,9 @@ import { type FitResult, headOf } from "./fit-result.js";
 import type { FitWarning } from "./fit-warnings.js";
 import { weightedFrequencies } from "./frequencies.js";
 import { distanceLimit } from "./rank-families.js";
-import { type ReportProfile, reportProfile, type ServiceProfile } from "./report-profile.js";
+import { type ReportProfile, reportProfile, type ServiceProfile, serviceUnit } from "./report-profile.js";
 import { significant, summary } from "./summary.js";
 import type { ProfileOptions } from "./timetable.js";
-
-/** Beside times of day, handle times without a unit are seconds, as switchboards report them. */
-export function serviceUnit({ service, unit }: Report, voice: Voice): ServiceProfile["timeUnit"] {
-  if (service && !service.unit && unit) {
-    const renamed = show(`${service.column} (min)`);
-    voice.note(
-      `${show(service.column)} has no unit and is read in ${unit}; for another, name it as in ${renamed}`,
-    );
-  }
-  return service?.unit ?? unit;
-}
 
 function serviceProfileOf(
   report: Report,

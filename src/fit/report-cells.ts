@@ -61,7 +61,8 @@ export function reportCells(report: Report, grid: Grid, voice: Voice): ReportCel
   const usual = stepRates(listed(), steps).map((rate) => rate * step);
   const isZero = (index: number): boolean => report.counts.zeros === 0 && usual[index] < QUIET;
   const gaps = { closed: 0, zero: 0, unknown: 0 };
-  for (const { index, inside } of absent())
+  // A table of service times alone says nothing of arrivals.
+  for (const { index, inside } of report.countColumn ? absent() : [])
     if (inside) gaps[usual[index] === 0 ? "closed" : isZero(index) ? "zero" : "unknown"]++;
   if (gaps.closed + gaps.zero > 0)
     voice.note(

@@ -1,6 +1,7 @@
 // From an interval report to the profiles of its arrivals and its service times.
 import { InputError } from "../base/errors.js";
 import type { TimeUnit } from "../base/units.js";
+import { show } from "../base/words.js";
 import type { Voice } from "../tables/cell.js";
 import { dayFilter } from "../tables/chosen-days.js";
 import { DAY } from "../tables/column-stamps.js";
@@ -104,4 +105,15 @@ function profileOn(
     closedDays: cells.closedDays,
     service: serviceOf(cells, rates, joined),
   };
+}
+
+/** Beside times of day, handle times without a unit are seconds, as switchboards report them. */
+export function serviceUnit({ service, unit }: Report, voice: Voice): ServiceProfile["timeUnit"] {
+  if (service && !service.unit && unit) {
+    const renamed = show(`${service.column} (min)`);
+    voice.note(
+      `${show(service.column)} has no unit and is read in ${unit}; for another, name it as in ${renamed}`,
+    );
+  }
+  return service?.unit ?? unit;
 }

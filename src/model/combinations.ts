@@ -10,7 +10,7 @@ import { type Model, modelSchema } from "./schema.js";
 type Use = [path: string, used: unknown, words?: string];
 
 function conflictsOf(model: Partial<Model>, isSound: (path: string) => boolean): [key: Use, others: Use[]][] {
-  const { batch = 1, sources, profile, markov, bursts } = model.arrivals ?? {};
+  const { batch = 1, sources, profile, markov, bursts, times } = model.arrivals ?? {};
   const staff = { servers: isSound("servers") ? (model.servers ?? 1) : 1 };
   const several: Use = ["servers", mostServers(staff) > 1, "several servers"];
   const single: Use[] = [["buffer", model.buffer, "a buffer"], several];
@@ -37,8 +37,10 @@ function conflictsOf(model: Partial<Model>, isSound: (path: string) => boolean):
         ["arrivals.profile", profile],
         ["arrivals.markov", markov],
         ["arrivals.bursts", bursts],
+        ["arrivals.times", times],
       ],
     ],
+    [["arrivals.profile", profile], [["arrivals.times", times]]],
     [
       ["arrivals.batch", batch !== 1],
       [["arrivals.markov", (markov?.length ?? 0) > 2, "the batches of arrivals.markov, which has a D2"]],

@@ -18,7 +18,16 @@ const PATTERNS: Record<Dimension, string> = {
   number: String.raw`${AMOUNT}%?\s*$`,
 };
 
-const FREE_TEXT = ["name", "file", "sheet", "column", "dateColumn", "baseline"];
+const FREE_TEXT = [
+  "name",
+  "file",
+  "sheet",
+  "column",
+  "dateColumn",
+  "countColumn",
+  "serviceColumn",
+  "baseline",
+];
 
 function widen(json: Json, others: Json[]): void {
   const { description, default: usual, ...own } = json;

@@ -16,6 +16,7 @@ const PARAMETERS: Record<string, string[]> = {
   discipline: ["lifoAbove"],
   "orbit.budget": ["kind", "tokens", "cost", "refill", "maxTokens", "tokenRatio", "clients"],
   vacation: ["time", "probability", "when", "repeat"],
+  "arrivals.times": ["values", "start"],
   "arrivals.bursts": ["rates", "means"],
   "orbit.backoff": ["factor", "limit"],
   secondService: ["probability", "time"],

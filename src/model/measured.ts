@@ -9,26 +9,34 @@ import type { UnitReader } from "../base/unit-reader.js";
 import { convertTime } from "../base/units.js";
 import { counted, show } from "../base/words.js";
 import { distributionSchema } from "../laws/distribution.js";
-import type { Sample } from "../tables/read-sample.js";
+import type { ColumnUnit } from "../tables/column-times.js";
 import { override } from "./override.js";
 import { type Source, sourcesOf } from "./parse-model.js";
+import { isTablePath, type TableValue, withMean } from "./table-sources.js";
 
-/** The values of each source, by `sourceKey`. */
-export type Samples = Record<string, number[]>;
+/** What each source gave, by `sourceKey`: for a distribution, its values. */
+export type Samples = Record<string, number[] | TableValue>;
 
-export const sourceKey = (source: Source): string => JSON.stringify(source);
+/** One table means different things under different keys. */
+export const sourceKey = (path: string, source: Source): string =>
+  JSON.stringify(isTablePath(path) ? [path, source] : source);
 
-/** `model` with values in place of each source that has been read. */
-export function withSamples(model: unknown, samples: Samples): unknown {
-  const read = sourcesOf(model).flatMap(([path, source]) => {
-    const values = samples[sourceKey(source)];
-    return values ? [[path, { dist: "empirical", values }]] : [];
+/** The values that take the place of the sources that have been read, by dotted path. */
+export function readValues(model: unknown, samples: Samples): Record<string, unknown> {
+  const parts = sourcesOf(model).map(([path, source]) => {
+    const read = samples[sourceKey(path, source)];
+    if (Array.isArray(read)) return { [path]: { dist: "empirical", values: read } };
+    return read && isTablePath(path) ? { [path]: read.value, ...withMean(model, path, read.mean) } : {};
   });
-  return override(model, Object.fromEntries(read));
+  return Object.assign({}, ...parts);
 }
 
+export const withSamples = (model: unknown, samples: Samples): unknown =>
+  override(model, readValues(model, samples));
+
 function inModelUnit(
-  { column, values, unit, spelt }: Sample,
+  { column, unit, spelt }: ColumnUnit & { column: string },
+  values: ArrayLike<number>,
   path: string,
   units: UnitReader,
   note: Note,
@@ -47,6 +55,18 @@ function inModelUnit(
   return units.column(path, seconds, spelt ? "units" : "clock");
 }
 
+/** Options that a message names are keys here, not flags. */
+const asKeys = (message: string): string => message.replace(/`([a-z][A-Za-z]*(: [^`]+)?)`/g, '"$1"');
+
+/** Says each thing once. */
+function keyNote(note: Note): Note {
+  const said = new Set<string>();
+  return (message) => {
+    if (!said.has(message)) note(asKeys(message));
+    said.add(message);
+  };
+}
+
 /** Reads the source at `path` of a model, in its unit. The file is relative to `modelFile`, if there is one. */
 export async function readSource(
   path: string,
@@ -54,15 +74,28 @@ export async function readSource(
   modelFile: string,
   onNote: Note,
   units: UnitReader,
-): Promise<number[]> {
+): Promise<Samples[string]> {
   const label = (key: string): string => (key ? `${path}.${key}` : path);
+  const locate = (file: string): string =>
+    isAbsolute(file) || isStandardInput(modelFile) ? file : join(dirname(modelFile), file);
+  if (isTablePath(path)) {
+    const { SCHEMAS, READERS } = await import("./read-tables.js");
+    const location = locate(check(SCHEMAS[path], source, label).file);
+    return about(`${path}.file ${location}`, keyNote(onNote), (note) =>
+      READERS[path](source, {
+        location,
+        voice: { note, spell: asKey },
+        inModelUnit: (column, times, role = "") => inModelUnit(column, times, label(role), units, note),
+      }),
+    );
+  }
   const { file, ...options } = check(distributionSchema, source, label) as ColumnOptions & { file: string };
-  const location = isAbsolute(file) || isStandardInput(modelFile) ? file : join(dirname(modelFile), file);
   const { readSample } = await import("../tables/read-sample.js");
-  return about(`${path}.file ${location}`, onNote, async (note) => {
-    const sample = await readSample(location, options, { note, spell: asKey });
+  return about(`${path}.file ${locate(file)}`, keyNote(onNote), async (note) => {
+    const sample = await readSample(locate(file), options, { note, spell: asKey });
     if (sample.values.length > LIMITS.listLength)
       throw new InputError(`the column has more than the limit of ${counted(LIMITS.listLength, "value")}`);
-    return inModelUnit(sample, path, units, note);
+    if (sample.hint) note(sample.hint);
+    return inModelUnit(sample, sample.values, path, units, note);
   });
 }

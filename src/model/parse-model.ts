@@ -5,17 +5,19 @@ import { valueAt } from "../base/value-at.js";
 import { adviseKey, adviseValue } from "./advice.js";
 import { combinationFaults } from "./combinations.js";
 import { type Model, modelSchema } from "./schema.js";
+import { tablesOf } from "./table-sources.js";
 import { distributionsOf } from "./times.js";
 
-/** An empirical distribution that names a file, as it was written. */
+/** An empirical distribution, a replay, a profile or a schedule that names a file, as it was written. */
 export type Source = Record<string, unknown>;
 
-/** The distributions of a model, checked or not, that name a file. */
+/** The keys of a model, checked or not, that name a file. */
 export function sourcesOf(model: unknown): [path: string, source: Source][] {
-  return distributionsOf(model).filter((entry): entry is [string, Source] => {
+  const measured = distributionsOf(model).filter((entry): entry is [string, Source] => {
     const [, value] = entry;
     return isMapping(value) && value.dist === "empirical" && value.file !== undefined;
   });
+  return [...measured, ...tablesOf(model)];
 }
 
 function unreadFaults(model: unknown): Fault[] {

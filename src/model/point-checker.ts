@@ -9,6 +9,7 @@ import { override } from "./override.js";
 import { parseModel, type Source, sourcesOf } from "./parse-model.js";
 import type { Sweep } from "./read-grid.js";
 import { longPath } from "./short-form.js";
+import { isTablePath, standIn, unusedMean } from "./table-sources.js";
 
 interface Context {
   draft: Draft;
@@ -23,7 +24,7 @@ interface Context {
 export class PointChecker {
   readonly faults: Fault[] = [];
   readonly samples: Samples = {};
-  /** The model's own distributions that name a file. */
+  /** The model's own keys that name a file. */
   readonly sources: [path: string, source: Source][];
   /** Whether a point has other ones. */
   changesSources = false;
@@ -44,7 +45,7 @@ export class PointChecker {
         sources.length !== this.sources.length ||
         sources.some(([, source], i) => source !== this.sources[i][1]);
       for (const [path, source] of sources)
-        this.samples[sourceKey(source)] ??= await this.read(index, path, source);
+        this.samples[sourceKey(path, source)] ??= await this.read(index, path, source, model);
       parseModel(sources.length > 0 ? withSamples(model, this.samples) : model, () =>
         draft.wording(parameters),
       );
@@ -53,17 +54,20 @@ export class PointChecker {
     }
   }
 
-  private async read(index: number, path: string, source: Source): Promise<number[]> {
+  private async read(index: number, path: string, source: Source, model: unknown): Promise<Samples[string]> {
     const { file, note, units } = this.context;
     try {
-      return await readSource(path, source, file, note, units);
+      const read = await readSource(path, source, file, note, units);
+      const unused = isTablePath(path) && !Array.isArray(read) && unusedMean(model, path, read);
+      if (unused) note(unused);
+      return read;
     } catch (error) {
       this.add(
         index,
         faultsIn(error).map((fault) => ({ ...fault, path: pathOf(path) })),
       );
       // Stands in for the column, so that the rest of the model is checked too.
-      return [1];
+      return isTablePath(path) ? standIn(path) : [1];
     }
   }
 

@@ -26,6 +26,7 @@ const KNOWN_KEYS = [
   ...SERVER_SCHEDULE,
   ARRIVAL_SPIKE,
   DECORRELATED,
+  "arrivals.times",
   "serviceProfile",
   "discipline",
   "timeout",

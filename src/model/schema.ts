@@ -8,6 +8,7 @@ import { burstsSchema, markovSchema } from "../laws/phases/written-arrivals.js";
 import { backoff, budget, discipline, timeout } from "./schema-clients.js";
 import { type Cycle, profile, servers, vacation } from "./schema-over-time.js";
 import { count, delay, interval, section, time } from "./schema-parts.js";
+import { arrivalsTable, logTable, replay, serversTable, serviceTable } from "./schema-tables.js";
 import { sweepSchema } from "./sweep-section.js";
 
 const orbit = section({
@@ -42,6 +43,7 @@ export const modelSchema = section({
     bursts: burstsSchema
       .describe("In place of interval: Poisson at each rate in turn, for an exponential time of that mean.")
       .optional(),
+    times: replay.describe("In place of interval: replays arrivals at these instants.").optional(),
     scale: between(1e-12, 1e12, "a positive number (1e-12 to 1e12)")
       .optional()
       .describe("Runs markov or bursts so many times as fast."),
@@ -95,7 +97,17 @@ export const modelSchema = section({
     .describe("Order of simultaneous events."),
 });
 
-const { arrivals } = modelSchema.shape;
+/** The same key, where it may also name a table. */
+const orTable = <Own extends z.ZodType, Table extends z.ZodType>(
+  key: z.ZodOptional<Own> | z.ZodDefault<Own>,
+  table: Table,
+) =>
+  z
+    .union([key.unwrap(), table])
+    .describe(`${key.description ?? z.globalRegistry.get(key.unwrap())?.description} A table may give it.`);
+
+const own = modelSchema.shape.arrivals;
+const arrivals = own.extend({ profile: orTable(own.shape.profile, arrivalsTable).optional() });
 
 /** `arrivals` with each key that can say when customers come, a rate in place of exponential intervals among them. */
 const writtenArrivals = z.union([
@@ -109,12 +121,17 @@ const writtenArrivals = z.union([
   arrivals
     .pick({ batch: true, profile: true, scale: true })
     .extend({ bursts: arrivals.shape.bursts.unwrap() }),
+  arrivals.pick({ batch: true }).extend({ times: orTable(own.shape.times, logTable) }),
+  // A table gives the rate too.
+  arrivals.pick({ batch: true }).extend({ profile: arrivalsTable }),
 ]);
 
 /** A model file: a model, perhaps in short, and perhaps with the points of a sweep. */
 export const modelFileSchema = modelSchema
   .extend({
     arrivals: writtenArrivals,
+    serviceProfile: orTable(modelSchema.shape.serviceProfile, serviceTable).optional(),
+    servers: orTable(modelSchema.shape.servers, serversTable).default(1),
     $schema: z.string("text").optional(),
     sweep: sweepSchema.optional(),
   })

@@ -1,13 +1,13 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { check } from "../base/check.js";
 import { about, type Note } from "../base/context.js";
-import { type Fault, faultsIn } from "../base/faults.js";
+import { type Fault, faultsIn, pathOf } from "../base/faults.js";
 import { UnitReader } from "../base/unit-reader.js";
 import { valueAt } from "../base/value-at.js";
 import { findBaseline } from "./baseline.js";
 import { Draft } from "./draft.js";
 import type { PointSpec } from "./grid.js";
-import { type Samples, withSamples } from "./measured.js";
+import { readValues, type Samples, withSamples } from "./measured.js";
 import type { UnfinishedModel } from "./model-input.js";
 import { override } from "./override.js";
 import { parseModel, type Source } from "./parse-model.js";
@@ -34,8 +34,8 @@ export interface Study {
   model: Partial<Model>;
   points: PointSpec[];
   baseline?: number;
-  /** Only where points change a distribution that names a file: the model's own such, and all that was read. */
-  measured?: { sources: Record<string, Source>; samples: Samples };
+  /** Only where points may change what a file gives: the model's own such keys as written, and all that was read. */
+  measured?: { sources: Record<string, Source | null>; samples: Samples };
 }
 
 export function modelAt({ model, points, measured }: Study, index: number): Model {
@@ -76,8 +76,13 @@ function studyOf(draft: Draft, points: PointSpec[], checker: PointChecker, { uni
   const { samples, sources, changesSources } = checker;
   const filled = override(withSamples(draft.model, samples), unit ? { timeUnit: unit } : {});
   const model = modelSchema.safeParse(filled).data ?? (filled as Partial<Model>);
-  return changesSources
-    ? { model, points, measured: { sources: Object.fromEntries(sources), samples } }
+  // A table may have filled in a rate or a mean, which must not outlive it at a point that has another.
+  const written = Object.keys(readValues(draft.model, samples)).map((path) => [
+    path,
+    valueAt(draft.model, pathOf(path)) ?? null,
+  ]);
+  return changesSources || written.length > sources.length
+    ? { model, points, measured: { sources: Object.fromEntries(written), samples } }
     : { model, points };
 }
 

@@ -36,7 +36,8 @@ function clockOfNumbers({ name, cells }: Column, dated: boolean): ((digits: stri
   if (numbers.every((x) => x <= 24)) return areHours ? (hour) => `${hour}:00` : undefined;
   if (!numbers.every((x) => x <= 2400 && x % 100 < 60 && x % 5 === 0)) return undefined;
   const skipsToHour = numbers.some((x, i) => x % 100 === 0 && numbers[i - 1] % 100 >= 30);
-  if (!dated && !skipsToHour && !filled.some((cell) => /^0\d{3}/.test(cell))) return undefined;
+  const isEven = numbers.every((x, i) => x === numbers[0] + i * (numbers[1] - numbers[0]));
+  if (!dated && (isEven || !skipsToHour) && !filled.some((cell) => /^0\d{3}/.test(cell))) return undefined;
   return (digits) => digits.padStart(4, "0").replace(/\d\d$/, ":$&");
 }
 

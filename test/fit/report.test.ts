@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { fit } from "../../src/fit/fit.js";
+import { loadStudy } from "../../src/model/study.js";
 import { fitOutput } from "../../src/report/text/fit-output.js";
 import { scratch } from "../support/scratch.js";
 import { fixture } from "../tables/reading.js";
@@ -107,9 +108,11 @@ test.each([
   ["t,calls,talk (min)|09:00,30,5/3|10:00,10,5", { serviceColumn: "talk (min)" }],
   ["t,calls,total_talk|09:00,30,3000|10:00,10,3000", { serviceColumn: "total_talk" }],
 ])("the handle times of %s can be pasted as a service profile", async (lines, options) => {
-  const { serviceProfile, yaml } = JSON.parse(fitOutput(await report(lines, options), "json"));
-  expect(yaml).toContain("service: { dist: exponential, mean: 150 }\nserviceProfile: { step: 3600,");
-  expect(serviceProfile.factors.slice(8, 12)).toEqual([1, 0.6667, 2, 1]);
+  const printed = fitOutput(await report(lines, options), "table").split("For a model:")[1];
+  const { model } = await loadStudy(save(`timeUnit: min${printed}`), {}, false);
+  expect(model.service.mean).toBe(2.5);
+  expect(model.serviceProfile.step).toBe(60);
+  expect(model.serviceProfile.factors.slice(8, 12)).toEqual([1, 0.6667, 2, 1]);
 });
 
 const withTotals = [9, 10, 11].flatMap((hour) =>

@@ -74,6 +74,7 @@ function arrivals(models: readonly Model[]): string {
     const who = typeof sources === "number" ? counted(sources, "source") : "a fixed number of sources";
     return `Customers come from ${who}${gap ? `, each after a pause of ${gap},` : ""}`;
   }
+  if (any("arrivals.times")) return "Customers arrive at the times of a log";
   if (any("arrivals.bursts") || any("arrivals.markov")) return phasedArrivals(models);
   const who = any("arrivals.batch") ? "Batches of customers arrive" : "Customers arrive";
   if (any(ARRIVAL_SPIKE)) return `${who}, at a rate that changes for a while,`;
