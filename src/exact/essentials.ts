@@ -97,7 +97,7 @@ function steadyArrivals(model: Model): Arrivals {
 }
 
 export function essentials(model: Model): Essentials {
-  const { arrivals, secondService, startFailure, breakdowns, priority, orbit } = model;
+  const { arrivals, secondService, startFailure, breakdowns, priority, orbit, vacation } = model;
   const { sources = Infinity } = arrivals;
   const [servers, factors] = [mostServers(model), lastingFactors(arrivals.profile)];
   const { interval, batch, markov } = steadyArrivals(model);
@@ -122,9 +122,6 @@ export function essentials(model: Model): Essentials {
     system.startFailure = { ...startFailure, repair: lawOf(startFailure.repair) };
   if (breakdowns?.idleRate || breakdowns?.busyRate)
     system.breakdowns = { ...breakdowns, repair: lawOf(breakdowns.repair) };
-  const { vacation } = model as {
-    vacation?: { time: Distribution; probability: number; when: string; repeat: boolean };
-  };
   const away = lawUnless(vacation?.time, 0);
   if (vacation?.probability && away)
     system.vacation = {

@@ -8,6 +8,8 @@ import { StateSpace } from "../../src/exact/chain/state-space.js";
 import { stationary } from "../../src/exact/chain/stationary.js";
 import { Transitions } from "../../src/exact/chain/transitions.js";
 import { essentials } from "../../src/exact/essentials.js";
+import { chainBalance } from "../../src/exact/stability/chain-balance.js";
+import { fifoBalance } from "../../src/exact/stability/fifo-balance.js";
 import { parseModel } from "../../src/model/parse-model.js";
 import { exponential } from "../support/reference.js";
 import { byChain, erlang, expectClose, gap, poisson, retrying, solved } from "./support.js";
@@ -141,4 +143,20 @@ test("a variance is exact where a heavy tail cuts the distribution short, and in
   const spread = wait ** 2 + (0.5 * third) / (3 * (1 - 0.5 * first)) + second - first ** 2;
   expectClose((await at(3.1)).values, { systemSizeVariance: 0.25 * spread + 0.5 * (wait + first) }, 1e-10);
   expect((await at(2.9)).warnings).toMatchObject([{ code: "heavy-tail", metrics: ["systemSizeVariance"] }]);
+});
+
+test.each([
+  { arrivals: poisson(0.4, { batch: twoSizes }), service: hyperTwin, feedback: 0.1 },
+  { servers: 3, buffer: 2, patience: exponential(1) },
+])("a long orbit drifts in the chain as the formulas say, for %j", (keys) => {
+  const system = essentials(parseModel({ ...base, orbit: retrying(2, { policy: "head" }), ...keys }));
+  const [chain, formulas] = [chainBalance(system), fifoBalance(system, system.orbit)];
+  expect(chain.inflow - chain.outflow).toBeCloseTo(formulas.inflow - formulas.outflow, 12);
+});
+
+test("under head, bursts overload the orbit at a load that Poisson arrivals do not", async () => {
+  const model = { service: exponential(1), servers: 4, orbit: retrying(0.5, { policy: "head" }) };
+  expect((await solved({ ...model, arrivals: poisson(2) })).warnings).toEqual([]);
+  const { warnings } = await solved({ ...model, arrivals: { bursts: { rates: [1, 6], means: [8, 2] } } });
+  expect(warnings).toMatchObject([{ code: "unstable" }]);
 });

@@ -60,3 +60,16 @@ test("a general service time has its mean wait but no service level, and a note 
   expect(values).not.toHaveProperty("serviceLevel");
   expect(notes).toEqual([expect.stringContaining("service level")]);
 });
+
+test("limits on redialling that could be meant in two ways are warned of", async () => {
+  const at = (limits) =>
+    solved(
+      centre(1, 1, {
+        buffer: 2,
+        patience: exponential(1),
+        orbit: { retrial: exponential(1), persist: 0.5, limits },
+      }),
+    );
+  expect((await at(undefined)).warnings).toMatchObject([{ code: "unstated-limits" }]);
+  expect((await at("customer")).warnings).toEqual([]);
+});

@@ -6,7 +6,7 @@ import { poisson, retrying } from "./support.js";
 
 const model = { arrivals: poisson(1e-6, { sources: 10 }), service: exponential(1), orbit: retrying(1) };
 /** More work than the calling thread takes on, so that threads solve it and all that follow. */
-const large = { "arrivals.sources": 1_250_000, "arrivals.interval.rate": 1e-7 };
+const large = { "arrivals.sources": 810_000, "arrivals.interval.rate": 1e-7 };
 const small = [1, 2, 3].map((rate) => ({ "service.rate": rate }));
 const options = { distributions: false, workers: 2 };
 

@@ -8,6 +8,7 @@ import { serviceLevels } from "../../exact/service-levels.js";
 import { shortened } from "../../exact/shortened.js";
 import { stabilityOf } from "../../exact/stability/stability.js";
 import { unresolved } from "../../exact/unresolved.js";
+import { unstatedLimits } from "../../model/clients.js";
 import type { PointSpec } from "../../model/grid.js";
 import type { Model } from "../../model/schema.js";
 import type { ExactPoint } from "../../results/results.js";
@@ -82,6 +83,8 @@ export function solvePoint(
     ...(found.truncation && { truncation: found.truncation }),
     warnings: infinite.length > 0 ? [heavyTail] : [],
   };
+  const unstated = unstatedLimits(model);
+  if (unstated) point.warnings.push({ code: "unstated-limits", message: unstated });
   for (const { metric, bound } of unresolved(model, values, found.beyond)) {
     if (bound === undefined) delete point.metrics[metric];
     else point.metrics[metric] = { exact: bound, upperBound: true };

@@ -7,7 +7,7 @@ import { type Share, solveAt } from "./solve-share.js";
 
 /** The calling thread solves points for this long, and any one up to this work. Threads take about as long to start. */
 const PATIENCE_MS = 250;
-const PATIENT_WORK = 3e8;
+const PATIENT_WORK = 2e8;
 
 export interface Solving {
   threads: number;

@@ -12,9 +12,9 @@ import { stationary } from "./stationary.js";
 /** Pairs of sweeps, up and down, between two eliminations. */
 const SWEEPS = 2;
 /** A group with less probability keeps its shares, since its states would underflow. */
-const FAINT = 1e-200;
+const FAINT = 1e-260;
 /** Changes of smaller probabilities than this are ignored. */
-const SLIGHT = 1e-170;
+const SLIGHT = 1e-250;
 /** From this relative change on, the rounds are near enough to linear to be mixed. */
 const NEAR = 1;
 /** A relative change that is only rounding. */
@@ -81,7 +81,7 @@ export class Aggregation {
     }
     const found = stationary(coarse, this.skyline, new Budget(Infinity));
     for (let state = 0; state < of.length; state++)
-      probabilities[state] = found[of[state]] > FAINT * 1e-50 ? found[of[state]] * shares[state] : 0;
+      probabilities[state] = found[of[state]] > FAINT * 1e-25 ? found[of[state]] * shares[state] : 0;
   }
 
   private sweep(from: number, step: number): void {

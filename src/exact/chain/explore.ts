@@ -16,7 +16,7 @@ export interface Graph {
 export const edgesOf = ({ end }: Graph): number => end.reduce((a, b) => Math.max(a, b));
 
 /** The states that can be reached from the empty system, which is state 0, and the rates between them. */
-export function explore(transitions: Transitions, states: number, budget: Budget): Graph {
+export function explore(transitions: Pick<Transitions, "visit">, states: number, budget: Budget): Graph {
   const [first, end, pending] = Array.from({ length: 3 }, () => new Int32Array(states));
   const reachable = new Uint8Array(states);
   let targets = new Int32Array(4 * states);

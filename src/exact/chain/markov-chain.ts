@@ -1,61 +1,17 @@
 import { moment } from "../../laws/law.js";
 import { type Budget, TooLarge } from "../budget.js";
 import { arrivalRate, type Essentials, goesDown } from "../essentials.js";
-import { type Feature, failing, featuresBeyond, isExponential } from "../features.js";
 import type { Method, Solution } from "../method.js";
 import { meanOf } from "../series.js";
 import { stabilityOf } from "../stability/stability.js";
 import { arrivalPhaseCount } from "./arrival-phases.js";
-import { phaseCount, phasesOf, serverTimes } from "./phases.js";
+import { misfits } from "./misfits.js";
+import { phaseCount, phasesOf } from "./phases.js";
 import { solveTruncated } from "./solve-truncated.js";
 import { type CutOff, lineKinds, orbitKinds, serverKinds } from "./state-space.js";
 
 const FIRST_CUT_OFF = 12;
 const PARTS = ["orbit", "buffer"] as const;
-
-const SUPPORTED: Feature[] = [
-  "arrivals.interval",
-  "arrivals.batch",
-  "arrivals.sources",
-  "service",
-  "secondService",
-  "servers",
-  "buffer",
-  "patience",
-  "orbit.retrial",
-  "orbit.policy",
-  "orbit.join",
-  "orbit.persist",
-  "orbit.maxRetrials",
-  "orbit.patience",
-  "orbit.capacity",
-  "feedback",
-  "networkBlocking",
-  "startFailure",
-  "collisions",
-  "breakdowns",
-  "arrivals.markov",
-  "arrivals.bursts",
-  "orbit.limits",
-  "vacation",
-];
-
-function misfits(system: Essentials): string[] {
-  const { orbit } = system;
-  const times = {
-    "arrivals.interval": system.sources ? system.interval : undefined,
-    patience: system.patience,
-    "orbit.retrial": orbit?.retrial,
-    "orbit.patience": orbit?.patience,
-  };
-  const phased = { "arrivals.interval": system.interval, ...serverTimes(system) };
-  return [
-    ...failing(times, isExponential),
-    ...failing(phased, (law) => phaseCount(law) < Infinity),
-    ...featuresBeyond(system, SUPPORTED),
-    ...(orbit?.maxRetrials && orbit.policy !== "each" ? ["orbit.maxRetrials"] : []),
-  ];
-}
 
 /** The model's own limits, at which the chain is not cut off but complete. */
 function limitsOf(system: Essentials): CutOff {

@@ -2,36 +2,14 @@ import { atomsOf, type Law, moment } from "../../laws/law.js";
 import type { Model } from "../../model/schema.js";
 import { arrivalRate, type Essentials, essentials, goesDown, type Orbit } from "../essentials.js";
 import { CLASSICAL_FEATURES, type Feature, featuresBeyond, isExponential } from "../features.js";
-import { type Balance, repairShare, turnOf } from "./balance.js";
+import { repairShare, turnOf } from "./balance.js";
+import { chainBalance } from "./chain-balance.js";
 import { collisionBalance } from "./collision-balance.js";
 import { fifoBalance } from "./fifo-balance.js";
+import { judge, only, type Stability, stable, UNKNOWN } from "./verdict.js";
 
-export interface Stability {
-  verdict: "stable" | "unstable" | "unknown";
-  /** The condition, with its numbers. */
-  message: string;
-}
-
-const UNKNOWN: Stability = { verdict: "unknown", message: "no stability condition is known for this model" };
-/** A load this close to 1 is 1 with a rounding error, as in 0.1 · 3 / 0.3. */
-const ROUNDING = 1e-12;
-
-const stable = (message: string): Stability => ({ verdict: "stable", message });
-const only = (verdict: Stability["verdict"], found: Stability): Stability =>
-  found.verdict === verdict ? found : UNKNOWN;
-const figure = (value: number): string =>
-  value === Infinity ? "infinite" : String(Number(value.toPrecision(6)));
 const finiteMean = (law?: Law): boolean => law !== undefined && moment(law, 1) < Infinity;
 const continuous = (law: Law): boolean => atomsOf(law).length === 0;
-
-/** At a load of exactly 1 any randomness makes a queue drift off; without `random` that case is left open. */
-function judge(queue: string, { inflow, outflow }: Balance, random: boolean, setting = ""): Stability {
-  const load = inflow / outflow;
-  if (Number.isNaN(load) || (!random && Math.abs(load - 1) <= ROUNDING)) return UNKNOWN;
-  const numbers = `${setting}customers come at rate ${figure(inflow)} and can leave at rate ${figure(outflow)}, so the load is ${figure(load)}`;
-  if (load < 1 - ROUNDING) return stable(`${numbers}, below 1`);
-  return { verdict: "unstable", message: `the ${queue} grows without bound: ${numbers}; it must be below 1` };
-}
 
 function isRandom({
   interval,
@@ -145,7 +123,7 @@ function independentTimers(system: Essentials, orbit: Orbit): Stability {
 
 function fifoOrbit(system: Essentials, orbit: Orbit): Stability {
   const setting = `under orbit.policy ${orbit.policy}, `;
-  const balance = fifoBalance(system, orbit);
+  const balance = fifoBalance(system, orbit) ?? chainBalance(system);
   if (balance) return judge("orbit", balance, true, setting);
   if (givesUp(system, orbit) || orbit.patience || system.collisions) return UNKNOWN;
   const overloaded = only("unstable", loadCondition(system, orbit));
@@ -222,7 +200,11 @@ export function stabilityOf(system: Essentials): Stability {
   return stalls.some((law) => law && !finiteMean(law)) ? only("unstable", found) : found;
 }
 
+const known = new WeakMap<Model, Stability>();
+
 /** Whether the number of customers has a steady state, where that can be proved. */
 export function stability(model: Model): Stability {
-  return stabilityOf(essentials(model));
+  const found = known.get(model) ?? stabilityOf(essentials(model));
+  known.set(model, found);
+  return found;
 }
