@@ -15,7 +15,9 @@ export function serverSchedule(
   const name = show(report.countColumn);
   const broken = report.intervals.find(({ count }) => !Number.isInteger(count));
   if (broken) throw new InputError(`${name} has ${broken.count}; a number of servers must be whole`);
-  const grid = gridOf(report, cycle);
+  // A plan from time 0 repeats when it ends, as the same counts written into a model would.
+  const isPlan = report.scale === "clock" && report.intervals[0].start === 0;
+  const grid = gridOf(report, cycle ?? (isPlan ? "none" : undefined));
   const listed = new Map<number, number>();
   for (const { index, interval } of grid.pieces()) {
     if ((listed.get(index) ?? interval.count) !== interval.count)

@@ -38,6 +38,7 @@ const UPPER_EDGE = /\b(to|upper|high|hi|max|end|right)\b/;
 
 const startOf = (cell: Cell): Cell => splitRange(cell)?.start ?? cell;
 const hasClock = (cell: Cell): boolean => splitStamp(startOf(cell)).seconds !== undefined;
+const isDateAlone = (cell: Cell): boolean => looksLikeDate(cell) && !hasClock(cell);
 const isNumber = (cell: Cell): boolean => typeof cell === "number" || isNumeral(cell);
 
 /** A report's intervals or a histogram's values: the first column that can be them. */
@@ -45,7 +46,9 @@ function columnBesideCounts(table: Table, others: number[], voice: Voice): numbe
   if (others.length === 1) return others[0];
   const named = (words: RegExp): number | undefined =>
     others.find((i) => words.test(wordsOf(table.header[i])));
-  const found = others.find((i) => mostly(table, i, hasClock)) ?? named(HOURS) ?? named(LOWER_EDGE);
+  // A column named start may hold only the dates.
+  const start = others.find((i) => wordsOf(table.header[i]) === "start" && !mostly(table, i, isDateAlone));
+  const found = start ?? others.find((i) => mostly(table, i, hasClock)) ?? named(HOURS) ?? named(LOWER_EDGE);
   if (found !== undefined) voice.note(`the times are taken from ${show(table.header[found])}`);
   return found;
 }

@@ -22,7 +22,7 @@ test("quiet weekends do not dilute the profile, and the command shown gives the 
   save(quietWeekends.join("\n"), "log.txt");
   const [, command] = orbitq(["fit", "log.txt", "--timestamps"]).stdout.match(/^ {2}orbitq (.*)/m);
   expect(command).toBe("fit log.txt --timestamps --weekdays mon-fri");
-  const alone = JSON.parse(orbitq([...command.split(" "), "--format", "json"]).stdout);
+  const alone = await fitted(quietWeekends, { weekdays: "mon-fri" });
   expect([alone.profile, alone.days]).toEqual([result.profile, undefined]);
   expect(alone.counts.filtered).toBeGreaterThan(10);
 });

@@ -66,6 +66,8 @@ test.each([
     { step: 60, counts: day({ 9: 4, 10: 7 }, 0) },
   ],
   ["start,end,servers|0,50,4|50,100,0|100,150,2", "", { step: 50, counts: [4, 0, 2] }],
+  ["start,timeOfDay,servers|0s,8:00,4|1800s,8:30,5", "", { step: 30, counts: [4, 5] }],
+  ["start,servers,verdict|0:00,0,closed|1:00,5,met", "", { step: 60, counts: [0, 5] }],
   ["from,agents|0h,4|2h,5", ", countColumn: agents", { step: 120, counts: [4, 5] }],
   [
     "t,servers|2026-03-02 9:00,4|2026-03-02 10:00,7|2026-03-03 9:00,4",
