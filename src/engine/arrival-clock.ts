@@ -1,4 +1,4 @@
-import { isSpike } from "../model/over-time.js";
+import { isSpike, spanOf } from "../model/over-time.js";
 import type { Profile } from "../model/schema-over-time.js";
 import { ProfileClock } from "./profile-clock.js";
 import { SpikeClock } from "./spike-clock.js";
@@ -7,7 +7,7 @@ export type ArrivalClock = ProfileClock | SpikeClock;
 
 /** The clock of a profile, at time zero and in ticks. */
 export function clockOf(profile: Profile, ticks: number): ArrivalClock {
-  return isSpike(profile)
-    ? new SpikeClock(profile.from * ticks, profile.to * ticks, profile.factor)
-    : new ProfileClock(profile.step * ticks, profile.factors);
+  if (!isSpike(profile)) return new ProfileClock(profile.step * ticks, profile.factors);
+  const { from, to } = spanOf(profile);
+  return new SpikeClock(from * ticks, to * ticks, profile.factor);
 }

@@ -3,7 +3,7 @@ import { lawOf } from "../laws/distribution.js";
 import { atomsOf, type Law, moment } from "../laws/law.js";
 import { customerRate } from "../model/arrivals.js";
 import { bucketOf, keepsLimits, lifoAbove, timeoutOf } from "../model/clients.js";
-import { isSpike, mostServers, scheduleOf } from "../model/over-time.js";
+import { isSpike, mostServers, scheduleOf, spanOf } from "../model/over-time.js";
 import type { Model } from "../model/schema.js";
 import { BudgetKind, Cancel, Param, UNBOUNDED, VacationKind } from "./layout.js";
 import { constants, inTicks, ticksPerUnit } from "./time-scale.js";
@@ -20,7 +20,7 @@ export function timetableTimes(model: Model): Law[] {
   const steps = constants(schedule ? [schedule.step] : []);
   if (!profile) return steps;
   const [times, factors] = isSpike(profile)
-    ? [[profile.from, profile.to], [profile.factor]]
+    ? [Object.values(spanOf(profile)), [profile.factor]]
     : [[profile.step], profile.factors];
   const services = atomsOf(lawOf(model.service));
   const stretched =
@@ -40,8 +40,8 @@ function timetableParams(model: Model, ticks: number): Entries {
   ];
   if (isSpike(profile))
     entries.push(
-      [Param.spikeFrom, inTicks(profile.from, ticks)],
-      [Param.spikeTo, inTicks(profile.to, ticks)],
+      [Param.spikeFrom, inTicks(spanOf(profile).from, ticks)],
+      [Param.spikeTo, inTicks(spanOf(profile).to, ticks)],
       [Param.spikeFactor, profile.factor],
     );
   else if (profile)

@@ -35,6 +35,7 @@ export function metricsOf(
     delayProbability: share(flows.delayed, attempts),
     answerTime: answered ? per(answered.wait, atOnce + answered.rate) : Number.NaN,
     abandonProbability: share(flows.abandoned, attempts),
+    attemptRate: attempts,
     orbitSizeVariance: variances?.orbitSize ?? Number.NaN,
     systemSizeVariance: variances?.systemSize ?? Number.NaN,
   };

@@ -64,6 +64,13 @@ export const FURTHER_ENTRIES = {
     range: SHARE,
     needs: "timeouts",
   },
+  attemptRate: {
+    label: "Attempt rate",
+    meaning: "how fast attempts come, retries included",
+    definition: "attempts, first or repeated / time",
+    unit: "rate",
+    range: POSITIVE,
+  },
   recoveryProbability: {
     label: "Recovery probability",
     meaning: "how often the backlog clears before the horizon",

@@ -10,8 +10,8 @@ const BASIC = ["name", "timeUnit", "arrivals.interval", "service", "servers", "b
 
 /** Sections that count as one key. A further key inside one of them counts as a key of its own. */
 const PARAMETERS: Record<string, string[]> = {
-  "arrivals.profile": ["step", "factors", "to", "factor"],
-  serviceProfile: ["step", "factors", "from", "to", "factor"],
+  "arrivals.profile": ["step", "factors", "from", "to", "length"],
+  serviceProfile: ["step", "factors", "from", "to", "length", "factor"],
   timeout: ["after", "cancel"],
   discipline: ["lifoAbove"],
   "orbit.budget": ["kind", "tokens", "cost", "refill", "maxTokens", "tokenRatio", "clients"],
@@ -66,7 +66,7 @@ export function usesOnly(model: Model, supported: readonly string[]): boolean {
 }
 
 /** The keys by which `keysOf` tells these spellings from those of the classical literature. */
-export const ARRIVAL_SPIKE = "arrivals.profile.from";
+export const ARRIVAL_SPIKE = "arrivals.profile.factor";
 export const DECORRELATED = "orbit.backoff.kind";
 export const SERVER_SCHEDULE = ["servers.step", "servers.counts"];
 

@@ -21,10 +21,21 @@ const cycle = section({
   ),
 });
 
-const spike = section({ from: nonNegativeTime, to: positiveTime, factor: nonNegative }).refine(
-  ({ from, to }) => from < to,
-  onceValid("from must come before to"),
-);
+const spike = section({
+  from: nonNegativeTime.optional(),
+  to: positiveTime.optional(),
+  length: positiveTime.optional(),
+  factor: nonNegative,
+})
+  .refine(
+    ({ from, to, length }) => [from, to, length].filter((time) => time !== undefined).length === 2,
+    onceValid("a spike needs exactly two of from, to and length"),
+  )
+  .refine(({ from = 0, to = Infinity }) => from < to, onceValid("from must come before to"))
+  .refine(
+    ({ length = 0, to = Infinity }) => length <= to,
+    onceValid("length must not be above to, or the spike would begin before time 0"),
+  );
 
 export const profile = z.union(
   [cycle, spike],

@@ -16,6 +16,7 @@ export type WarningCode =
   | "short-warm-up"
   | "unfinished"
   | "unstated-limits"
+  | "early-recovery"
   | "poor-levels"
   | "overloaded"
   | "undecided"

@@ -61,6 +61,7 @@ export const METRIC_RATIOS: Record<TalliedMetric, [Term, Term]> = {
   serviceLevel: [inTime, attempts],
   serviceLevelNet: [inTime, less(attempts, Sum.abandonedInTime)],
   wastedFraction: [sumOf(Sum.wastedArea), serverTime],
+  attemptRate: [sumOf(Sum.arrivals, Sum.retrials), time],
 };
 
 export const TALLIED_METRICS = Object.keys(METRIC_RATIOS) as TalliedMetric[];

@@ -199,5 +199,6 @@ test("the metrics of a trace worked out by hand", async () => {
     abandonProbability: 0,
     timeoutProbability: 0,
     wastedFraction: 0,
+    attemptRate: 5 / 40,
   });
 });

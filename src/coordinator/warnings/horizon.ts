@@ -2,6 +2,7 @@
 
 import { counted } from "../../base/words.js";
 import { Sum } from "../../engine/tally.js";
+import { isSpike, profilesOf, spanOf } from "../../model/over-time.js";
 import type { Warning } from "../../results/warning.js";
 import type { Measured, Measures } from "../../stats/estimate.js";
 import { distortedMeans, unfinishedShare } from "../../stats/unfinished.js";
@@ -77,6 +78,15 @@ function windowWarnings(data: Data, measures: Measures, windows: Measures[]): Wa
   ];
 }
 
+function earlyRecovery({ model, settings: { recoveryFrom = Infinity } }: Data): Warning[] {
+  return profilesOf(model).flatMap(([path, profile]) => {
+    const end = isSpike(profile) && profile.factor > 1 ? spanOf(profile).to : 0;
+    if (end <= recoveryFrom) return [];
+    const message = `recovery is counted from ${recoveryFrom}, but the spike of ${path} lasts until ${end}, so a replication may count as recovered before the harm is done; use --recovery-from ${end}, and to vary a spike's length write it as {to, length, factor}`;
+    return about("early-recovery", ["recoveryProbability", "recoveryTime"], message);
+  });
+}
+
 export function horizonWarnings(
   data: Data,
   total: number[],
@@ -85,6 +95,7 @@ export function horizonWarnings(
 ): Warning[] {
   return [
     ...fewRounds(data),
+    ...earlyRecovery(data),
     ...unfinishedWarnings(data, total, measures),
     ...undecidedWarnings(data, total, measures),
     ...boundedWindows(windows),
