@@ -5,5 +5,6 @@ export { default as geometric } from "@stdlib/random/base/geometric";
 export { default as lognormal } from "@stdlib/random/base/lognormal";
 export { default as mt19937 } from "@stdlib/random/base/mt19937";
 export { default as pareto } from "@stdlib/random/base/pareto-type1";
+export { default as poisson } from "@stdlib/random/base/poisson";
 export { default as triangular } from "@stdlib/random/base/triangular";
 export { default as weibull } from "@stdlib/random/base/weibull";
