@@ -1,18 +1,36 @@
 import { execFile } from "node:child_process";
+import { createRequire } from "node:module";
 import { promisify } from "node:util";
 import { SYSTEM } from "../src/engine/memory-map.js";
 
 const FLAGS = "-O3 --runtime stub --noAssert --uncheckedBehavior always --use abort=".split(" ");
 
+/** Inlines the rules into the event loop, by limits that the compiler has no flags for. */
+const INLINING = [
+  ..."-O3 --always-inline-max-function-size 400 --flexible-inline-max-function-size 800".split(" "),
+  ...["bulk-memory", "sign-ext", "nontrapping-float-to-int", "mutable-globals"].map(
+    (feature) => `--enable-${feature}`,
+  ),
+];
+
+/** The optimiser that the compiler itself depends on. */
+const optimiser = (): string =>
+  createRequire(createRequire(import.meta.url).resolve("assemblyscript/package.json")).resolve(
+    "binaryen/bin/wasm-opt",
+  );
+
+const node = (args: string[]): Promise<unknown> => promisify(execFile)(process.execPath, args);
+
 /** Type-checks and compiles the AssemblyScript in src/NAME/wasm to dist/NAME.wasm. */
 export async function buildWasm(name: string): Promise<void> {
-  const args = [
+  const output = `dist/${name}.wasm`;
+  await node([
     "node_modules/assemblyscript/bin/asc.js",
     `src/${name}/wasm/index.ts`,
     "-o",
-    `dist/${name}.wasm`,
+    output,
     ...FLAGS,
     ...(name === "engine" ? ["--memoryBase", String(SYSTEM)] : []),
-  ];
-  await promisify(execFile)(process.execPath, args);
+  ]);
+  if (name === "engine") await node([optimiser(), output, "-o", output, ...INLINING]);
 }

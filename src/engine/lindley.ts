@@ -11,7 +11,11 @@ const BLOCKS_PER_CALL = 64;
 /** Marks are whole numbers, so they count work in such parts of a mean service. */
 const MARKS_PER_SERVICE = 64;
 
-/** The marks of the draws in the present block. */
+/** wait / (wait + TINY) is 0 for no wait and 1 for any other, without a branch. */
+const TINY = 1e-300;
+
+/** The waits of the customers in the present block, and the marks of their draws. */
+const blockWaits = new Float64Array(MAX_BLOCK);
 const marks = new Int32Array(2 * MAX_BLOCK);
 
 /** A draw is marked with the work ahead of it, and with that work capped, which tells whether the server may fall idle. */
@@ -92,18 +96,16 @@ export class Lindley implements Engine {
       if (this.tail + count > this.departures.length) this.makeRoom(count);
       const { backlog } = this;
       this.run(interval.block, service.block, interval.index, interval.index + count);
-      if (this.setup.params[Param.answerWithin] > 0) this.countInTime(count);
+      if (this.setup.params[Param.answerWithin] > 0) this.countInTime(interval.index, interval.index + count);
       if (this.setup.isSumming) this.sumBlock(backlog, interval.index, interval.index + count);
+      this.keepPresent(service.block, interval.index, interval.index + count);
       interval.index += count;
       this.arrived += count;
-      this.dropDeparted();
     }
     return this.arrived >= arrivals;
   }
 
   private run(gaps: Float64Array, durations: Float64Array, from: number, to: number): void {
-    const { departures, ownWaits, clock } = this;
-    const offset = this.tail - from;
     // The unary plus keeps the loop's variable an unboxed double.
     let backlog = +this.backlog;
     let time = 0;
@@ -119,13 +121,11 @@ export class Lindley implements Engine {
       time += gaps[i];
       idle += wait - left;
       waits += wait;
-      delayed += Number(wait > 0);
-      ownWaits[offset + i] = wait;
+      delayed += wait / (wait + TINY);
+      blockWaits[i] = wait;
       services += durations[i];
-      departures[offset + i] = clock + time + backlog;
     }
     this.backlog = backlog;
-    this.tail = offset + to;
     this.clock += time;
     this.time += time;
     this.idle += idle;
@@ -138,9 +138,8 @@ export class Lindley implements Engine {
     return wait > 0 && wait <= this.setup.params[Param.answerWithin];
   }
 
-  private countInTime(count: number): void {
-    for (let i = this.tail - count; i < this.tail; i++)
-      this.inTime += Number(this.isInTime(this.ownWaits[i]));
+  private countInTime(from: number, to: number): void {
+    for (let i = from; i < to; i++) this.inTime += Number(this.isInTime(blockWaits[i]));
   }
 
   /** Adds the draws of the last `run` to the setup's sums. `backlog` is what it was before them. */
@@ -148,13 +147,26 @@ export class Lindley implements Engine {
     const { sums, meanService } = this.setup;
     const scale = MARKS_PER_SERVICE / meanService;
     const durations = this.service.block;
-    const { ownWaits } = this;
-    const offset = this.tail - to;
     mark(from, backlog * scale);
-    for (let i = from + 1; i < to; i++) mark(i, (ownWaits[offset + i - 1] + durations[i - 1]) * scale);
+    for (let i = from + 1; i < to; i++) mark(i, (blockWaits[i - 1] + durations[i - 1]) * scale);
     sums[Purpose.interval]?.add(this.interval.block, marks, from, to);
-    for (let i = from; i < to; i++) mark(i, ownWaits[offset + i] * scale);
+    for (let i = from; i < to; i++) mark(i, blockWaits[i] * scale);
     sums[Purpose.service]?.add(durations, marks, from, to);
+  }
+
+  /** Notes those of the last `run` who are still present, from the back: who waits starts as the one before leaves. */
+  private keepPresent(durations: Float64Array, from: number, to: number): void {
+    this.tail += to - from;
+    let left = this.backlog;
+    for (let i = to - 1, place = this.tail - 1; i >= from; i--, place--) {
+      this.departures[place] = this.clock + left;
+      this.ownWaits[place] = blockWaits[i];
+      left -= durations[i];
+      if (blockWaits[i] > 0 && left >= 0) continue;
+      this.head = place;
+      break;
+    }
+    this.dropDeparted();
   }
 
   /** Moves `head` to the first customer still present; the last arrival always is. */
