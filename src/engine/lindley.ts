@@ -11,9 +11,6 @@ const BLOCKS_PER_CALL = 64;
 /** Marks are whole numbers, so they count work in such parts of a mean service. */
 const MARKS_PER_SERVICE = 64;
 
-/** wait / (wait + TINY) is 0 for no wait and 1 for any other, without a branch. */
-const TINY = 1e-300;
-
 /** The waits of the customers in the present block, and the marks of their draws. */
 const blockWaits = new Float64Array(MAX_BLOCK);
 const marks = new Int32Array(2 * MAX_BLOCK);
@@ -107,25 +104,27 @@ export class Lindley implements Engine {
 
   private run(gaps: Float64Array, durations: Float64Array, from: number, to: number): void {
     // The unary plus keeps the loop's variable an unboxed double.
-    let backlog = +this.backlog;
+    let wait = +this.backlog;
+    let duration = 0;
     let time = 0;
     let idle = 0;
     let waits = 0;
     let services = 0;
     let delayed = 0;
     for (let i = from; i < to; i++) {
-      const left = backlog - gaps[i];
+      // The bracket does not wait for the step before, which is what bounds the speed.
+      const left = wait + (duration - gaps[i]);
       // max(0, x) = (x + |x|) / 2, exactly and without a branch.
-      const wait = (left + Math.abs(left)) * 0.5;
-      backlog = wait + durations[i];
+      wait = (left + Math.abs(left)) * 0.5;
+      duration = durations[i];
       time += gaps[i];
       idle += wait - left;
       waits += wait;
-      delayed += wait / (wait + TINY);
+      delayed = (delayed + +(wait > 0)) | 0;
       blockWaits[i] = wait;
-      services += durations[i];
+      services += duration;
     }
-    this.backlog = backlog;
+    this.backlog = wait + duration;
     this.clock += time;
     this.time += time;
     this.idle += idle;
