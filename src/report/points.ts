@@ -51,7 +51,14 @@ export function windowsOf(point: AnyPoint): (Window & Measured)[] {
   const warnings = point.warnings
     .filter(({ code, of }) => (of === "windows" ? !code.endsWith("-events") : !of && code === "no-events"))
     .map(({ of: _, ...warning }) => warning);
-  return ("windows" in point && point.windows?.map((window) => ({ warnings, ...window }))) || [];
+  // A lower bound has no upper limit, and is a doubt only in the windows where it stands.
+  const own = ({ metrics }: Window): Warning[] =>
+    warnings.map((warning) =>
+      warning.code === "unfinished"
+        ? { ...warning, metrics: warning.metrics?.filter((name) => metrics[name]?.high === null) }
+        : warning,
+    );
+  return ("windows" in point && point.windows?.map((window) => ({ warnings: own(window), ...window }))) || [];
 }
 
 /** The codes of the warnings that bear on a metric. */

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { expectWithin, SURE, sharedPool } from "../support/run.js";
+import { codesOf, expectWithin, SURE, sharedPool } from "../support/run.js";
 
 const run = sharedPool();
 
@@ -26,6 +26,6 @@ describe.each(["auto", "heap"])("--orbit %s", (orbit) => {
     expectMet(point.metrics, known, "whole");
     for (const [i, window] of (known.windows ?? []).entries())
       expectMet(point.windows[i].metrics, window, `window ${i}`);
-    expect(point.warnings.map(({ code }) => code)).not.toContain("metastable");
+    expect(codesOf(point).filter((code) => /metastable|contradicts-exact/.test(code))).toEqual([]);
   });
 });
