@@ -1,7 +1,7 @@
-import poisson from "@stdlib/random/base/poisson";
 import { instantiate } from "../random/instantiate.js";
 import { Sampler } from "../random/sampler.js";
 import { FIRST_BLOCK } from "../random/source.js";
+import { stdlib } from "../random/stdlib.js";
 import type { Bins } from "./engine.js";
 import { BINS, BLOCK, type List, Param, Purpose, type Recorded } from "./layout.js";
 import { BLOCKS, CURSORS, HISTOGRAMS, ODDS, RANGES, REALS, SYSTEM, TO_MARK, WHOLES } from "./memory-map.js";
@@ -117,7 +117,7 @@ export class Machine {
   private drawPoisson(mean: number): number {
     if (!this.poisson) {
       const uniform = new Sampler((this.setup as Setup).sources[Purpose.unseenRetrials]);
-      this.poisson = poisson.factory({ prng: () => uniform.next() });
+      this.poisson = stdlib().poisson.factory({ prng: () => uniform.next() });
     }
     return this.poisson(mean);
   }

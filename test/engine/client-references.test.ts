@@ -13,9 +13,14 @@ function expectMet(found, { metrics, errors = {} }, label) {
   for (const [metric, truth] of Object.entries<number>(metrics)) {
     const { low, high } = found[metric];
     const slack = metric in errors ? 3 * errors[metric] + 1e-5 * truth : 0;
-    expectWithin({ low: low - slack, high: high + slack }, truth, `${label} ${metric}`);
+    expectWithin(
+      { low: (low ?? -Infinity) - slack, high: (high ?? Infinity) + slack },
+      truth,
+      `${label} ${metric}`,
+    );
     // A wide interval would hold anything. A window at the end of a storm rests on the few late recoveries.
-    if (truth > 0.2 && label === "whole") expect((high - low) / 2 / truth, metric).toBeLessThan(0.2);
+    if (truth > 0.2 && label === "whole")
+      expect(((high ?? Infinity) - low) / 2 / truth, metric).toBeLessThan(0.2);
   }
 }
 
