@@ -2,6 +2,7 @@
 # At the mean rate eleven agents would lose 0.5% of callers. From 10:00 to 11:00 they lose over 7%.
 #   orbitq run examples/call-centre-day.yaml --horizon 12h --window 1h --replications 500
 #   orbitq sweep examples/call-centre-day.yaml --vary servers=11:14 --horizon 12h --window 1h --out call-centre-day
+#   orbitq staff examples/call-centre-day.yaml --horizon 12h --window 1h --start 7:00 --require 'lossProbability<=2%'
 name: Call centre day
 timeUnit: min # of the results
 arrivals:
@@ -16,4 +17,5 @@ patience: { dist: exponential, mean: 2min } # on hold, before hanging up
 orbit: # the callers who mean to ring again
   retrial: { dist: exponential, mean: 10min }
   join: 60% # of those who fail the first time
-  persist: 50% # of those who hear another busy tone
+  persist: 50% # of those who fail again
+  limits: customer # hanging up on a redial counts as failing again

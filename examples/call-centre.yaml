@@ -1,6 +1,7 @@
 # A small call centre. Callers who hang up or hear the busy tone may ring again. How many agents does it need?
 #   orbitq run examples/call-centre.yaml
 #   orbitq sweep examples/call-centre.yaml --vary servers=8:14 --out call-centre
+#   orbitq search examples/call-centre.yaml --least servers=1:50 --require 'lossProbability<=1%'
 name: Call centre
 timeUnit: min # of the results, and of any time written without a unit
 arrivals:
@@ -13,3 +14,4 @@ orbit: # the callers who mean to ring again
   retrial: { dist: exponential, mean: 10min } # after this long
   join: 50% # of those who fail the first time
   persist: 80% # of those who hear another busy tone
+  limits: stay # who hangs up on a redial starts afresh; with "customer" that counts as failing again

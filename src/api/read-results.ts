@@ -1,6 +1,7 @@
 import { InputError } from "../base/errors.js";
 import { Ledger } from "../coordinator/ledger.js";
 import type { Results } from "../results/results.js";
+import { makePlan } from "../search/staff/make-plan.js";
 import { readManifest } from "../store/manifest.js";
 import { ShardLog } from "../store/shard-log.js";
 import { headerOf } from "../store/store.js";
@@ -11,8 +12,9 @@ import { answerSearch } from "./search.js";
 export async function readResults(folder: string): Promise<Results> {
   const manifest = readManifest(folder);
   if (!manifest) throw new InputError(`${folder} holds no stored run; make one with \`out\``);
-  const { search } = manifest;
+  const { search, staff } = manifest;
   if (search) return fromFolder(folder, manifest, (lab) => answerSearch(search, lab));
+  if (staff) return fromFolder(folder, manifest, (lab) => makePlan(staff, lab));
   const log = new ShardLog(folder, false);
   try {
     const ledger = new Ledger(manifest.study, manifest.settings, (point) => log.read(point));

@@ -15,8 +15,10 @@ import { requirementsOf } from "../search/requirement.js";
 import { settingsFor } from "../search/settings.js";
 import { findBest } from "../search/value/find-best.js";
 import { type RangeOptions, rangeOf, upperEnd, writtenRange } from "../search/value/range.js";
+import { forReplay } from "./for-replay.js";
 import { apart, inLab, type LabOptions } from "./in-lab.js";
 import { refuseStuck } from "./refuse-stuck.js";
+import { refuseUnsuited } from "./refuse-unsuited.js";
 
 export interface SearchOptions extends LabOptions, RangeOptions, Omit<SimulationOptions, "precision"> {
   /** Such as "lossProbability<=1%" or "waitTimeP95<=30s". */
@@ -25,9 +27,9 @@ export interface SearchOptions extends LabOptions, RangeOptions, Omit<Simulation
   exact?: "auto" | "off";
 }
 
-function exactOrNone(model: Model, _settings: Settings): ExactPoint | undefined {
+function exactOrNone(model: Model, { answerWithin }: Settings): ExactPoint | undefined {
   try {
-    return solvePoint({ parameters: {} }, model, { distributions: false });
+    return solvePoint({ parameters: {} }, model, { distributions: false, answerWithin });
   } catch (error) {
     if (error instanceof InputError) return undefined;
     throw error;
@@ -53,15 +55,14 @@ export async function search(source: ModelSource, options: SearchOptions): Promi
     requirements: requirementsOf(require, units),
     exact: check(choice("auto", "off"), exact, () => "`exact`"),
   };
-  const settings = settingsFor(question.requirements, simulation, units);
-  const ends = {
-    ...study,
-    points: [question.from, question.to].map((end) => ({ parameters: { [path]: end } })),
-  };
+  const points = [question.from, question.to].map((end) => ({ parameters: { [path]: end } }));
   within(
     () => `at ${path}=${written.parts[0]}`,
-    () => modelAt(ends, 0),
+    () => modelAt({ ...study, points }, 0),
   );
+  const [ends, chosen] = forReplay({ ...study, points }, simulation, units);
+  const settings = settingsFor(question.requirements, chosen, units);
+  await refuseUnsuited(ends, settings);
   await refuseStuck(ends, settings);
-  return inLab({ study, settings, search: question }, options, (lab) => answerSearch(question, lab));
+  return inLab({ study: ends, settings, search: question }, options, (lab) => answerSearch(question, lab));
 }

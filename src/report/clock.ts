@@ -30,10 +30,27 @@ export interface Clock {
   text(time: number): string;
 }
 
-/** Writes the multiples of `step` up to `end`, and `end` itself, all in one manner. */
-export function clockFor(step: number, end: number, unit?: TimeUnit): Clock {
+/** Times of day, given the one at time zero. All in milliseconds. */
+function timeOfDay(step: number, end: number, origin: number): (time: number) => string {
+  const seconds = ![step, end, origin].every((time) => isWhole(time / MINUTE));
+  const days = Math.round(end) > DAY;
+  return (time) => {
+    const since = Math.round(origin + time);
+    return clockText(days || since === DAY ? since : since % DAY, seconds, days);
+  };
+}
+
+/**
+ * Writes the multiples of `step` up to `end`, and `end` itself, all in one manner. `origin` is the time of day at time
+ * zero, in seconds, if that is known.
+ */
+export function clockFor(step: number, end: number, unit?: TimeUnit, origin?: number): Clock {
   if (!unit) return { form: "", text: (time) => significant(time, 10) };
   const size = MILLISECONDS[unit];
+  if (origin !== undefined) {
+    const text = timeOfDay(step * size, end * size, origin * SECOND);
+    return { form: "", text: (time) => text(time * size) };
+  }
   const fitting = TIME_UNITS.findLast((each) =>
     [step, end].every((time) => isWhole((time * size) / MILLISECONDS[each])),
   );
@@ -47,9 +64,13 @@ export function clockFor(step: number, end: number, unit?: TimeUnit): Clock {
 }
 
 /** "10:00 to 11:00", for each window. */
-export function windowLabels(bounds: readonly [start: number, end: number][], unit?: TimeUnit): string[] {
+export function windowLabels(
+  bounds: readonly [start: number, end: number][],
+  unit?: TimeUnit,
+  origin?: number,
+): string[] {
   if (bounds.length === 0) return [];
-  const { text } = clockFor(bounds[0][1], bounds[bounds.length - 1][1], unit);
+  const { text } = clockFor(bounds[0][1], bounds[bounds.length - 1][1], unit, origin);
   return bounds.map(([start, end]) => `${text(start)} to ${text(end)}`);
 }
 

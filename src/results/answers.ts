@@ -58,6 +58,8 @@ export interface Plan extends StaffQuestion {
   /** The servers that they would keep busy. */
   load: number[];
   verdicts: (Verdict | "closed")[];
+  /** Whether a server is there only because the intervals could not show that it may go. */
+  marginal: boolean[];
   rostered?: number[];
   /** What the formula alone would have staffed, and the required metrics that this gives in a simulation. */
   erlang: { formula: "Erlang B" | "Erlang C"; counts: number[]; metrics: Record<string, Estimate | null>[] };

@@ -1,8 +1,8 @@
 import { InputError } from "../base/errors.js";
 import type { UnitReader } from "../base/unit-reader.js";
-import { optionName } from "../base/words.js";
 import { entryOf } from "../model/metric-entry.js";
 import type { Requirement } from "../results/answers.js";
+import { requireOption } from "../results/require-option.js";
 import type { Settings } from "../results/results.js";
 import { type SimulationOptions, settingsOf } from "../results/settings.js";
 import { levelOf } from "./requirement.js";
@@ -13,11 +13,8 @@ const FEWEST = 16;
 function refuseMisfits(options: SimulationOptions, requirements: Requirement[]): void {
   if (options.precision !== undefined)
     throw new InputError("`precision` has no use here: replications are added until `require` is decided");
-  for (const { metric } of requirements) {
-    const { option } = entryOf(metric);
-    if (option && option !== "distributions" && Reflect.get(options, option) === undefined)
-      throw new InputError(`\`require\` names ${metric}, which needs ${optionName(option)}`);
-  }
+  for (const { metric } of requirements)
+    requireOption(metric, { ...options, distributions: true }, "require");
 }
 
 /** The settings of a run that gives every required metric. `replications` is those of a first look. */

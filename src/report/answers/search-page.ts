@@ -5,7 +5,7 @@ import { metricNote, sampleOf } from "../charts/samples.js";
 import { significant } from "../digits.js";
 import { metricLabel, parameterLabel, parameterName } from "../labels.js";
 import { narrowed } from "../narrow.js";
-import { escaped, fixedChart, section, table } from "../page/html.js";
+import { answerBox, fixedChart, section, table } from "../page/html.js";
 import { modelOpening } from "../page/model-opening.js";
 import { reproduceSection } from "../page/reproduce.js";
 import { pageAround } from "../page/shell.js";
@@ -65,7 +65,7 @@ export function searchPage(all: SearchResults): Promise<Iterable<string>> {
   const shown = { metrics, timeUnit: model.timeUnit };
   const tables = [...metricBlocks(points.map(rowOf), searchColumns(results, points), shown, Infinity)];
   const body = [
-    `<div class="answer">${escaped(questionLine(results))}<strong>${escaped(answerLine(results))}</strong></div>`,
+    answerBox(questionLine(results), answerLine(results)),
     warningSection(bearing(results, metrics).points),
     ...metrics.map((metric) => fixedChart(chartOf(results, metric))),
     section("Values tried", tables.map((block) => ("columns" in block ? table(block.columns) : "")).join("")),

@@ -44,6 +44,8 @@ export function questionLine(results: SearchResults): string {
 export function answerLine(results: SearchResults): string {
   const { search, best } = results;
   const text = valueWriter(results);
+  const turns = results.points.some(({ warnings }) => warnings.some(({ code }) => code === "not-monotone"));
+  if (!best && turns) return `None of the values of ${search.path} that were tried will do.`;
   if (!best) return `No value of ${search.path} from ${text(search.from)} to ${text(search.to)} will do.`;
   const points = decisivePoints(results);
   const answer = `${search.path} = ${text(searched(results, best))}`;

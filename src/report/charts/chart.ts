@@ -21,8 +21,10 @@ export interface Sample {
 export interface Scale {
   title: string;
   log?: boolean;
-  /** Makes the scale one of time, from 0 to `end`. */
-  time?: { end: number; unit?: TimeUnit };
+  /** Fits the scale to the values, so that it need not reach 0. */
+  tight?: boolean;
+  /** Makes the scale one of time, from 0 or `from` to `end`. `origin` is the time of day at 0, in seconds. */
+  time?: { from?: number; end: number; unit?: TimeUnit; origin?: number };
 }
 
 export interface Categories {
@@ -51,6 +53,8 @@ export interface CurveChart extends ChartBase {
   x: Scale;
   /** Dots and error bars, for values that do not lie on one curve. */
   scattered?: boolean;
+  /** Bare lines, for samples that trace the edges of steps. */
+  stepped?: boolean;
   /** A place on the x axis to point out. */
   marker?: { x: number; label: string };
   levels?: Level[];

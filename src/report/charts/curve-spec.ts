@@ -23,6 +23,9 @@ const WITHOUT_NEIGHBOURS: Layer["transform"] = [
   { filter: "!isValid(datum.before) && !isValid(datum.after)" },
 ];
 
+/** Steps often coincide, and the first series must still show beneath the others. */
+const FIRST_BOLD = { expr: "datum.series === 0 ? 4 : 1.5" };
+
 function markerLayers({ marker }: CurveChart, x: XAxis["x"]): Layer[] {
   if (!marker) return [];
   const data = { values: [marker] };
@@ -70,7 +73,10 @@ export function curveSpec(chart: CurveChart, size: Size): LayerSpec {
 
   const curves: Layer[] = [
     { mark: { type: "area", opacity: 0.2 }, encoding: interval },
-    { mark: { type: "line", strokeWidth: 2, strokeJoin: "round" }, encoding: mean },
+    {
+      mark: { type: "line", strokeWidth: chart.stepped ? FIRST_BOLD : 2, strokeJoin: "round" },
+      encoding: mean,
+    },
   ];
   if (chart.samples.some((sample) => sample.exact != null))
     curves.push({
@@ -114,7 +120,7 @@ export function curveSpec(chart: CurveChart, size: Size): LayerSpec {
     ...frame(chart, { ...size, height }, labels),
     layer: [
       ...(chart.scattered ? [] : curves),
-      ...(dense ? [] : singles),
+      ...(dense || chart.stepped ? [] : singles),
       dots,
       ...arrows,
       ...markerLayers(chart, x),

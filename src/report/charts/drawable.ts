@@ -47,6 +47,7 @@ export function drawable(chart: Chart): Drawn[] {
     Infinity,
   );
   const gap = isDense(chart) ? Math.ceil(perSeries(chart) / DOTS_OF_MANY) : 1;
+  const isBare = chart.kind === "curves" && chart.stepped;
   const several = (chart.series?.labels.length ?? 1) > 1;
   return samples.map((sample, i) => {
     const high = usable(sample.high);
@@ -57,7 +58,7 @@ export function drawable(chart: Chart): Drawn[] {
       exact: usable(sample.exact),
       low: bounded ? (usable(sample.low) ?? bottom / 2) : null,
       high: bounded ? high : null,
-      dotted: gap === 1 || Boolean(sample.warned) || (several && i % gap === 0),
+      dotted: !isBare && (gap === 1 || Boolean(sample.warned) || (several && i % gap === 0)),
       openAbove: sample.high === null && positive(sample.low) !== null,
     };
   });

@@ -114,7 +114,11 @@ export function valueAxis({ y, kind }: Chart, field: keyof Sample, tickCount = 6
   return {
     field,
     type: "quantitative" as const,
-    scale: y.log ? { type: "log" as const } : { zero: kind === "curves" },
+    scale: y.log
+      ? { type: "log" as const }
+      : y.tight
+        ? { zero: false, nice: false, padding: 22 }
+        : { zero: kind === "curves" },
     axis: { title: y.title || null, labelExpr: NUMBER_LABEL, tickCount, labelSeparation: 4 },
   };
 }

@@ -15,7 +15,7 @@ function numberAxis({ x, samples }: CurveChart, count: number) {
       type: x.log ? ("log" as const) : ("linear" as const),
       zero: false,
       nice: false,
-      ...(x.time ? { domain: [0, x.time.end] } : { padding: 12 }),
+      ...(x.time ? { domain: [x.time.from ?? 0, x.time.end] } : { padding: 12 }),
     },
     axis: {
       ...AXIS,
@@ -40,14 +40,16 @@ export function xAxis(chart: CurveChart, { width }: Size): XAxis {
   const x = numberAxis(chart, count);
   const { time, title } = chart.x;
   if (!time?.unit) return { x };
-  const step = roundStep(time.end, count, time.unit);
-  const values = Array.from({ length: Math.floor(time.end / step + 1e-9) + 1 }, (_, i) => i * step);
-  const { form, text } = clockFor(step, values[values.length - 1], time.unit);
+  const { from = 0, end, unit, origin } = time;
+  const step = roundStep(end - from, count, unit);
+  const first = Math.ceil(from / step - 1e-9);
+  const values = Array.from({ length: Math.floor(end / step + 1e-9) - first + 1 }, (_, i) => (first + i) * step);
+  const { form, text } = clockFor(step, values[values.length - 1], unit, origin);
   const axis = {
     ...x.axis,
     title: (title === TIME_TITLE ? withUnit(title, form) : title) || null,
     values,
-    labelExpr: `xLabels[round(datum.value / ${step})]`,
+    labelExpr: `xLabels[round(datum.value / ${step}) - ${first}]`,
   };
   return { x: { ...x, axis }, labels: values.map(text) };
 }

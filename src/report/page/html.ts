@@ -20,6 +20,11 @@ export function section(title: string, html: string, id?: string): string {
   return `<section${id ? ` id="${id}"` : ""}><h2>${escaped(title)}</h2>${html}</section>\n`;
 }
 
+/** A question, and its answer in large type. */
+export function answerBox(question: string, answer: string): string {
+  return `<div class="answer">${escaped(question)}<strong>${escaped(answer)}</strong></div>\n`;
+}
+
 export function table(all: readonly Column[]): string {
   const columns = all.filter(isFilled);
   const cell = (tag: string, column: Column, text: string, note?: string): string =>

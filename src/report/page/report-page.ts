@@ -1,5 +1,6 @@
 import { grouped } from "../../base/words.js";
-import { isSearch } from "../answers/kinds.js";
+import { isPlan, isSearch } from "../answers/kinds.js";
+import { planPage } from "../answers/plan-page.js";
 import { searchPage } from "../answers/search-page.js";
 import { contextOf } from "../charts/context.js";
 import { leadingMetrics, relevantMetrics } from "../metric-choice.js";
@@ -80,6 +81,7 @@ function commonLabel([first, ...others]: readonly AnyPoint[]): string {
 
 /** report.html, piece by piece. */
 export function reportPage(results: AnyResults): Promise<Iterable<string>> {
+  if (isPlan(results)) return planPage(results);
   if (isSearch(results)) return searchPage(results);
   const overview = overviewOf(results);
   const heading = {

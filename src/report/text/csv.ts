@@ -1,5 +1,7 @@
 import { printable } from "../../base/printable.js";
 import type { Estimate, Point } from "../../results/results.js";
+import { isPlan } from "../answers/kinds.js";
+import { planCsvLines } from "../answers/plan-csv.js";
 import { unitOf } from "../labels.js";
 import type { MetricChoice } from "../narrow.js";
 import {
@@ -59,6 +61,7 @@ function extraColumns({ model, points }: AnyResults): Extra[] {
 
 /** Tidy CSV: a row for each point and metric, and for each window of a run with a horizon. */
 export function* csvLines(results: AnyResults, choice?: MetricChoice): Generator<string> {
+  if (isPlan(results)) return yield* planCsvLines(results, choice);
   const points: readonly AnyPoint[] = results.points;
   const paths = parameterPaths(points);
   const metrics = choice === undefined || choice === "all" ? metricNames(points) : choice;

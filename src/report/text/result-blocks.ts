@@ -1,6 +1,7 @@
 // What a table says, whichever format sets it.
 import { entryOf } from "../../model/metric-entry.js";
-import { isSearch } from "../answers/kinds.js";
+import { isPlan, isSearch } from "../answers/kinds.js";
+import { planBlocks } from "../answers/plan-blocks.js";
 import { searchBlocks } from "../answers/search-blocks.js";
 import { windowLabels } from "../clock.js";
 import { percent } from "../digits.js";
@@ -118,6 +119,7 @@ function moreLine(results: AnyResults, shown: readonly string[]): string | false
 }
 
 export function* resultBlocks(results: AnyResults, choice: MetricChoice, style: Style): Generator<Block> {
+  if (isPlan(results)) return yield* planBlocks(results, choice);
   if (isSearch(results)) return yield* searchBlocks(results, choice, style);
   const { timeUnit } = results.model;
   const chosen = choice === "all" ? metricNames(results.points) : choice;

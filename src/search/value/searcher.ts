@@ -1,13 +1,14 @@
 import { jointVerdict } from "../finding.js";
 import { Boundary, type Standing } from "./boundary.js";
+import { turningProbe } from "./monotone.js";
 import { type Inquiry, Probe } from "./probe.js";
 import { roundedIn, type Scale, scaleOf } from "./scale.js";
 
 /** Null if no value will do. */
 export type Answer = { probe: Probe; decided: boolean } | null;
 
-/** Before it says that no value will do, a search tries the range at this many even steps. */
-const SCANNED = 8;
+/** Before it says that no value will do, a search tries the range at even steps; more if a metric is seen to turn. */
+const SCANNED = { first: 8, turning: 64 };
 const EXACT_DIGITS = 6;
 
 const leansToMeet = (probe: Probe, chosen: readonly number[]): boolean =>
@@ -35,12 +36,14 @@ export class Searcher {
   }
 
   async run(): Promise<Answer> {
-    const { last } = this.scale;
-    const answer = await this.upTo(last);
-    if (answer) return answer;
-    // A metric that is not monotone may meet its limit only in the middle.
-    for (let step = 1; step < SCANNED; step++) {
-      const index = Math.round((last * step) / SCANNED);
+    const answer = (await this.upTo(this.scale.last)) ?? (await this.scan(SCANNED.first));
+    return answer ?? (this.all.some((i) => turningProbe(this.probes, i)) ? this.scan(SCANNED.turning) : null);
+  }
+
+  /** A metric that is not monotone may meet its limit only in the middle. */
+  private async scan(steps: number): Promise<Answer> {
+    for (let step = 1; step < steps; step++) {
+      const index = Math.round((this.scale.last * step) / steps);
       if (leansToMeet(await this.at(index), this.all)) return this.upTo(index);
     }
     return null;
