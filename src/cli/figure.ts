@@ -25,7 +25,7 @@ export function withFigureFlags(command: Command): Command {
     .optionsGroup("Options of --figure:")
     .option(
       "--against <what>",
-      "a varied path, scenario, time or distribution (default: the path with most values)",
+      "a varied path, scenario, time or distribution; PATH,PATH for a map (default: the path with most values)",
     )
     .option(
       "--at <path=value>",
@@ -50,16 +50,16 @@ export async function writeFigure(
 ): Promise<void> {
   if (out !== undefined && out !== "-" && !/\.svg$/i.test(out))
     throw new InputError(`\`out\` is ${show(out)}; a figure is SVG, so its name must end in .svg`);
-  const [{ figureOf }, { writeWhole }, { narrowed }, { warningLines }] = await Promise.all([
+  const [{ figureOf }, { writeWhole }, { figureWarnings }, { warningLines }] = await Promise.all([
     import("../report/figure/figure.js"),
     import("../report/write-whole.js"),
-    import("../report/narrow.js"),
+    import("../report/storm/warnings.js"),
     import("../report/warnings.js"),
   ]);
   const { svg, caption } = await figureOf(results, metric, options);
   const path = out ?? join(folder, `${metric}.svg`);
   await (path === "-" ? print(svg) : writeWhole(path, [svg]));
-  for (const line of warningLines(narrowed(results, [metric]), withFlags)) say(line);
+  for (const line of warningLines(figureWarnings(results, metric), withFlags)) say(line);
   say(`for its caption: ${caption}`);
   if (path !== "-") say(`wrote ${path}`);
 }

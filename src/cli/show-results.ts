@@ -5,7 +5,9 @@ import { requiredMetrics } from "../report/answers/kinds.js";
 import { type Format, formatResults } from "../report/format.js";
 import { leadingMetrics } from "../report/metric-choice.js";
 import { checkMetric, type MetricChoice } from "../report/narrow.js";
-import type { AnyResults } from "../report/points.js";
+import { type AnyResults, isSimulated } from "../report/points.js";
+import { planeOf, shortTableMetrics } from "../report/storm/short-table.js";
+import { withShownWarnings } from "../report/storm/warnings.js";
 import { warningLines } from "../report/warnings.js";
 import { quantileName, TIMES } from "../stats/quantiles.js";
 import { commandLine } from "./command-line.js";
@@ -31,15 +33,18 @@ export async function showResults(
   unsaid: (line: string) => boolean = () => true,
 ): Promise<void> {
   await print(formatResults(results, format, metrics));
-  for (const line of warningLines(bearing(results, metrics), withFlags).filter(unsaid)) say(line);
+  const short = format === "table" && !metrics && shortTableMetrics(results);
+  const shown = short && isSimulated(results) ? withShownWarnings(results, short) : bearing(results, metrics);
+  for (const line of warningLines(shown, withFlags).filter(unsaid)) say(line);
 }
 
 /** Names the reports in `folder`, and the command that draws the metric most likely to be wanted. */
 export function sayWritten(results: AnyResults, folder: string, metrics: MetricChoice): void {
   say(`wrote results.json, results.csv and report.html to ${folder}`);
   const chosen = typeof metrics === "object" ? metrics : [];
-  const metric = [...chosen, ...requiredMetrics(results), ...leadingMetrics(results, 1)].find((name) =>
-    results.points.some((point) => point.metrics[name]),
+  const mapped = planeOf(results) ? ["recoveryProbability"] : [];
+  const metric = [...chosen, ...requiredMetrics(results), ...mapped, ...leadingMetrics(results, 1)].find(
+    (name) => results.points.some((point) => point.metrics[name]),
   );
   const place = folder.startsWith("-") ? `./${folder}` : folder;
   if (metric) say(`for a figure: ${commandLine(["report", place, "--figure", metric])}`);

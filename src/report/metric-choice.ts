@@ -3,6 +3,7 @@ import { entryOf, quantileOf } from "../model/metric-entry.js";
 import { possibilitiesOf } from "../model/possibilities.js";
 import { modelsOf } from "./models.js";
 import { type AnyPoint, type AnyResults, isSimulated, metricNames } from "./points.js";
+import { stormOf } from "./storm/storm.js";
 
 /** The metrics that the model does not rule out. Where the numbers say more than the model, they decide. */
 export function relevantMetrics(results: AnyResults): string[] {
@@ -27,7 +28,7 @@ function askedFor(results: AnyResults): string[] {
   ];
 }
 
-/** The `count` metrics that matter most for this model, all that the run asked for, and its quantiles. */
+/** The `count` metrics that matter most for this model, all that the run asked for, and its quantiles. A storm has its own. */
 export function leadingMetrics(results: AnyResults, count: number): string[] {
   const points: readonly AnyPoint[] = results.points;
   const relevant = relevantMetrics(results).filter((name) => points.some(({ metrics }) => metrics[name]));
@@ -36,6 +37,11 @@ export function leadingMetrics(results: AnyResults, count: number): string[] {
     points.some(({ metrics: { [name]: value } }) => value && ("mean" in value ? value.mean : value.exact));
   const ranked = relevant.filter((name) => rank(name) < Infinity).sort((a, b) => rank(a) - rank(b));
   const asked = new Set(askedFor(results).filter((name) => relevant.includes(name)));
+  const storm = stormOf(results);
+  if (storm) {
+    const latencies = relevant.filter((name) => name.startsWith("sojournTimeP"));
+    return [...new Set([...storm.course, ...latencies, ...storm.recovery, ...asked])];
+  }
   // A metric that is 0 at every point makes a poor first chart.
   const leading = [...new Set([...asked, ...ranked.filter(moves), ...ranked])];
   const quantiles = relevant.filter((name) => quantileOf(name));

@@ -10,6 +10,8 @@ import type { Data } from "../analysis.js";
 import { fewRounds } from "./phases.js";
 import { about, figure, moreData, needOf, where } from "./wording.js";
 
+/** A window that all but lacks an event asks for more replications than anybody would run. */
+const MOST_ADVISED = 1e5;
 const FATED = ["abandonProbability", "timeoutProbability"];
 
 function unfinishedWarnings({ sample, settings }: Data, total: number[], measures: Measures): Warning[] {
@@ -62,6 +64,11 @@ function windowWarnings(data: Data, measures: Measures, windows: Measures[]): Wa
   };
   if (windows.length < 2) return [];
   const [none, few] = [lacking("none"), lacking("few")];
+  const need = needOf(few.values);
+  const remedy =
+    need * data.sample.count > MOST_ADVISED
+      ? "more --replications or a longer --window would help"
+      : `about ${moreData(data, need)} would do`;
   return [
     ...about(
       "no-events",
@@ -72,7 +79,7 @@ function windowWarnings(data: Data, measures: Measures, windows: Measures[]): Wa
     ...about(
       "few-events",
       few.metrics,
-      `too few events were seen ${few.place} for reliable intervals there; about ${moreData(data, needOf(few.values))} would do`,
+      `too few events were seen ${few.place} for reliable intervals there; ${remedy}`,
       "windows",
     ),
   ];

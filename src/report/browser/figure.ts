@@ -29,7 +29,7 @@ async function save(view: View, title: string): Promise<void> {
 type Draw = (chart?: Chart) => void;
 
 /** Adds a place for a chart to `parent`. The function returned draws there, or hides the place if given nothing. */
-export function addFigure(parent: Element): Draw {
+export function addFigure(parent: Element, height?: number): Draw {
   const figure = element("figure");
   parent.append(figure);
   let shown: { chart: Chart; view: View; width: number } | undefined;
@@ -48,7 +48,7 @@ export function addFigure(parent: Element): Draw {
     }
     const width = figure.clientWidth;
     const container = element("div");
-    const view = viewOf(chart, { width }, { renderer: "svg", container, tooltip: showTip });
+    const view = viewOf(chart, { width, height }, { renderer: "svg", container, tooltip: showTip });
     view.description(chart.title);
     const button = element("button", { onclick: () => save(view, chart.title) }, "Save as SVG");
     const notes = element("p", {}, [...chart.notes, ...keyOf(chart)].join(" "));

@@ -69,7 +69,10 @@ export function fillSweep(charts: HTMLElement, values: HTMLElement, overview: Ov
   const drawSmall = addSmallFigures(charts);
   const [drawDifference, drawHeat] = [addFigure(charts), addFigure(charts)];
   const showValues = addValuesTable(values, overview);
-  const first = metricPart(overview, overview.leading[0] ?? overview.metrics[0]);
+  const first = metricPart(
+    overview,
+    overview.storm?.recovery[0] ?? overview.leading[0] ?? overview.metrics[0],
+  );
   let selection = firstSelection(overview, first.metric, first.readings);
 
   const change: Change = (changed) => {

@@ -47,6 +47,13 @@ export interface Level {
   label: string;
 }
 
+/** A stretch of the x axis to set off. */
+export interface Shade {
+  from: number;
+  to: number;
+  label: string;
+}
+
 /** Lines with bands along a numeric axis. */
 export interface CurveChart extends ChartBase {
   kind: "curves";
@@ -58,6 +65,7 @@ export interface CurveChart extends ChartBase {
   /** A place on the x axis to point out. */
   marker?: { x: number; label: string };
   levels?: Level[];
+  shades?: Shade[];
 }
 
 /** A row for each category, with a dot and an error bar for each series. */
@@ -71,6 +79,8 @@ export interface HeatChart extends ChartBase {
   kind: "heat";
   x: Categories;
   series: Categories;
+  /** The values are shares: their colours span 0 to 1, and cells that have room say them. */
+  shares?: boolean;
 }
 
 /** The size to draw at, in pixels. The height is that of the plot, without its axes and legend. */

@@ -1,5 +1,6 @@
 import { type ParameterUnit, parameterUnits } from "../parameter-units.js";
 import { type AnyPoint, type AnyResults, isSimulated, valueLabels } from "../points.js";
+import { stormOf } from "../storm/storm.js";
 import { factorsOf } from "./factors.js";
 import type { Context, Factor } from "./grid.js";
 
@@ -26,5 +27,6 @@ export function contextOf(results: AnyResults): Context {
     baseline: settings?.baseline,
     units: Object.fromEntries(Object.entries(units).map(([path, { unit }]) => [path, unit])),
     timeUnit: results.model.timeUnit,
+    storm: stormOf(results),
   };
 }

@@ -1,5 +1,6 @@
 import type { CurveChart, Size } from "./chart.js";
 import { isDense } from "./drawable.js";
+import { shadeLayers } from "./shades.js";
 import {
   arrow,
   frame,
@@ -66,18 +67,21 @@ export function curveSpec(chart: CurveChart, size: Size): LayerSpec {
   const height = size.height ?? Math.round(Math.min(320, Math.max(190, size.width * 0.45)));
   const count = chart.series?.labels.length ?? 1;
   const dense = isDense(chart);
-  const y = (field: "mean" | "low" | "exact") => valueAxis(chart, field, height < 220 ? 4 : 6);
+  const y = (field: "mean" | "firm" | "low" | "exact") => valueAxis(chart, field, height < 220 ? 4 : 6);
   const mean = { x, y: y("mean"), color };
   const interval = { x, y: y("low"), y2: { field: "high" }, color };
   const exact = { x, y: y("exact"), detail: { field: "series", type: "nominal" as const } };
 
+  // Lower bounds sink towards a horizon, and a full line would pass that off as a recovery.
+  const bounds = chart.x.time && chart.samples.some(({ high, low }) => high === null && low);
   const curves: Layer[] = [
     { mark: { type: "area", opacity: 0.2 }, encoding: interval },
     {
       mark: { type: "line", strokeWidth: chart.stepped ? FIRST_BOLD : 2, strokeJoin: "round" },
-      encoding: mean,
+      encoding: bounds ? { ...mean, y: y("firm") } : mean,
     },
   ];
+  if (bounds) curves.push({ mark: { type: "line", strokeWidth: 1.2, strokeDash: [2, 3] }, encoding: mean });
   if (chart.samples.some((sample) => sample.exact != null))
     curves.push({
       mark: { type: "line", color: INK, strokeWidth: 1.2, strokeDash: [4, 4] },
@@ -119,6 +123,7 @@ export function curveSpec(chart: CurveChart, size: Size): LayerSpec {
   return {
     ...frame(chart, { ...size, height }, labels),
     layer: [
+      ...shadeLayers(chart, x),
       ...(chart.scattered ? [] : curves),
       ...(dense || chart.stepped ? [] : singles),
       dots,

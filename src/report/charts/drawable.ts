@@ -7,10 +7,12 @@ const DOTS_OF_MANY = 12;
 /** An unsteady value stays on the scale if it stretches it by no more than this factor. */
 const STRETCH = 1.3;
 
-interface Drawn extends Sample {
+export interface Drawn extends Sample {
   dotted: boolean;
   /** Has a lower bound only. */
   openAbove: boolean;
+  /** The mean, unless it is such a bound. */
+  firm: number | null;
   /** 1 or -1 for a value off the scale, at that end. */
   beyond: number;
 }
@@ -52,6 +54,7 @@ export function drawable(chart: Chart): Drawn[] {
   return samples.map((sample, i) => {
     const high = usable(sample.high);
     const bounded = high !== null && sample.low != null;
+    const openAbove = sample.high === null && positive(sample.low) !== null;
     return {
       ...sample,
       mean: usable(sample.mean),
@@ -59,7 +62,8 @@ export function drawable(chart: Chart): Drawn[] {
       low: bounded ? (usable(sample.low) ?? bottom / 2) : null,
       high: bounded ? high : null,
       dotted: !isBare && (gap === 1 || Boolean(sample.warned) || (several && i % gap === 0)),
-      openAbove: sample.high === null && positive(sample.low) !== null,
+      openAbove,
+      firm: openAbove ? null : usable(sample.mean),
     };
   });
 }

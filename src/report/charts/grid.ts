@@ -17,6 +17,14 @@ export interface Factor {
   stride: number;
 }
 
+/** The metrics that lead the reports of clients who go through a disturbance. */
+export interface Storm {
+  /** Goodput, offered attempts and latency. */
+  course: string[];
+  /** Empty unless the run measured recovery. */
+  recovery: string[];
+}
+
 /** What every chart of some results needs to know of them. */
 export interface Context {
   factors: Factor[];
@@ -26,6 +34,15 @@ export interface Context {
   timeUnit?: TimeUnit;
   /** The unit of each varied path. */
   units: Record<string, string>;
+  storm?: Storm;
+}
+
+/** The columns and rows of a map of recovery: the two varied numbers with the most values, if a storm has such. */
+export function mapFactors({ factors, storm }: Context): [columns: Factor, rows: Factor] | undefined {
+  const [columns, rows] = factors
+    .filter((factor) => axesOf([factor])[0].values)
+    .sort((a, b) => b.labels.length - a.labels.length);
+  return rows && storm?.recovery.length ? [columns, rows] : undefined;
 }
 
 /** A way to lay a factor along the x axis: by a path's numbers, or else as categories. */

@@ -1,7 +1,7 @@
 import type { Config, TopLevelSpec } from "vega-lite";
 import { shorten } from "../points.js";
-import type { Categories, Chart, Sample, Size } from "./chart.js";
-import { drawable } from "./drawable.js";
+import type { Categories, Chart, Size } from "./chart.js";
+import { type Drawn, drawable } from "./drawable.js";
 
 // What the specifications of all kinds of chart share.
 
@@ -110,7 +110,7 @@ export function seriesLook(series: Categories | undefined, size: Size) {
 }
 
 /** The axis of the values. */
-export function valueAxis({ y, kind }: Chart, field: keyof Sample, tickCount = 6) {
+export function valueAxis({ y, kind }: Chart, field: keyof Drawn, tickCount = 6) {
   return {
     field,
     type: "quantitative" as const,

@@ -134,6 +134,7 @@ export function heatChart(context: Context, selection: Selection): Chart | undef
   );
   return {
     kind: "heat",
+    shares: metric === "recoveryProbability",
     title: `${entryOf(metric).label} by ${parameterName(axis.title)} and ${parameterName(lines.title)}`,
     notes: [context.confidence === undefined ? "Exact values." : "Simulated means.", ...notes],
     x: { title: parameterLabel(axis.title, context.units), labels },

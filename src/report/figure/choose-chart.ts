@@ -16,10 +16,12 @@ import { binned } from "../page/pack.js";
 import { type AnyPoint, type AnyResults, windowsOf } from "../points.js";
 import { readingOf } from "../reading.js";
 import { spread } from "../spread.js";
+import { disturbancesOf } from "../storm/disturbance.js";
 import { heldLevels } from "./held-levels.js";
+import { mapChart } from "./map-chart.js";
 
 export interface Layout {
-  /** A varied path, "scenario", "time" or "distribution". */
+  /** A varied path, "scenario", "time" or "distribution"; or two paths with a comma between them, for a map. */
   against?: string;
   /** The value at which to hold a varied path, or the scenario. */
   at?: Record<string, string>;
@@ -45,12 +47,8 @@ function sweepChart(
 }
 
 /** A curve for each point, over time or over the levels of a distribution. */
-function curvesChart(
-  points: readonly AnyPoint[],
-  context: Context,
-  metric: string,
-  { against, at }: Layout,
-): Chart {
+function curvesChart(results: AnyResults, context: Context, metric: string, { against, at }: Layout): Chart {
+  const points: readonly AnyPoint[] = results.points;
   const held = [...heldLevels(context, at)];
   const all = [...points.keys()].filter((i) => held.every(([factor, level]) => levelAt(factor, i) === level));
   const drawn = spread(all, MOST_CURVES);
@@ -70,7 +68,12 @@ function curvesChart(
         curves.map(({ point, label }) => {
           const windows = windowsOf(point);
           const bounds = windows.map(({ start, end }): [number, number] => [start, end]);
-          return { label, bounds, readings: (i: number) => readingOf(windows[i], metric) };
+          return {
+            label,
+            bounds,
+            shades: disturbancesOf(results, point),
+            readings: (i: number) => readingOf(windows[i], metric),
+          };
         }),
         series,
       );
@@ -105,6 +108,8 @@ function choicesFor(points: readonly AnyPoint[], { factors }: Context, metric: s
 export function chooseChart(results: AnyResults, metric: string, { against, at }: Layout): Chart {
   const { points } = results;
   const context = contextOf(results);
+  const map = mapChart(points, context, metric, { against, at });
+  if (map) return map;
   const choices = choicesFor(points, context, metric);
   if (against !== undefined && !choices.includes(against)) {
     const allowed = choices.join(", ") || "nothing, as they are one point without windows";
@@ -114,7 +119,7 @@ export function chooseChart(results: AnyResults, metric: string, { against, at }
   }
   const chosen = against ?? choices.find((choice) => !Object.hasOwn(at ?? {}, choice));
   if (chosen === "time" || chosen === "distribution")
-    return curvesChart(points, context, metric, { against: chosen, at });
+    return curvesChart(results, context, metric, { against: chosen, at });
   if (points.length > 1) return sweepChart(points, context, metric, { against, at });
   heldLevels(context, at);
   return loneChart(points[0], context, metric);

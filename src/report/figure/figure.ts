@@ -52,8 +52,10 @@ function restyled(chart: Chart, options: FigureOptions): Chart {
     chart.kind === "dots" ? [yLabel, xLabel, xScale] : [xLabel, yLabel, yScale];
   const styled = structuredClone(chart);
   styled.x.title = labelOf(along, chart.x.title);
-  styled.y.title = labelOf(values, chart.y.title);
-  if (styled.series) styled.series.title = labelOf(legendLabel, styled.series.title);
+  // A map has its series up the side, and its values in the legend.
+  const [valueLabel, seriesLabel] = chart.kind === "heat" ? [legendLabel, yLabel] : [values, legendLabel];
+  styled.y.title = labelOf(valueLabel, chart.y.title);
+  if (styled.series) styled.series.title = labelOf(seriesLabel, styled.series.title);
   if (valueScale) styled.y.log = valueScale === "log";
   if (xScale && styled.kind === "curves") {
     styled.x.log = xScale === "log";

@@ -1,4 +1,5 @@
 // What the report's script finds in the page. Each block is parsed only when it is shown.
+import type { Shade } from "../charts/chart.js";
 import type { Binned } from "../charts/distribution-chart.js";
 import type { Context } from "../charts/grid.js";
 import type { Distributed } from "../levels.js";
@@ -27,7 +28,11 @@ export interface PackedMetric {
 /** The block `detail-POINT`. */
 export interface Detail {
   distributions: Partial<Record<Distributed, Binned>>;
-  windows?: { bounds: [start: number, end: number][]; metrics: Record<string, PackedMetric> };
+  windows?: {
+    bounds: [start: number, end: number][];
+    metrics: Record<string, PackedMetric>;
+    shades: Shade[];
+  };
 }
 
 /** The block `overview`. */

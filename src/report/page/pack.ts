@@ -1,9 +1,10 @@
 import type { Estimate, Point, Results } from "../../results/results.js";
 import type { Binned } from "../charts/distribution-chart.js";
 import { DISTRIBUTED, type Distributed, likelyLevels } from "../levels.js";
-import { type AnyPoint, type Measured, windowsOf } from "../points.js";
+import { type AnyPoint, type AnyResults, type Measured, windowsOf } from "../points.js";
 import { readingOf } from "../reading.js";
 import { spread } from "../spread.js";
+import { disturbancesOf } from "../storm/disturbance.js";
 import type { Detail, Overview, Packed, PackedEstimates, PackedMetric } from "./data.js";
 
 /** The most values in one curve of a distribution or a pilot run. */
@@ -66,14 +67,21 @@ export function binned(point: AnyPoint, name: Distributed): Binned | undefined {
   };
 }
 
-export function packDetail(point: AnyPoint, names: readonly string[]): Detail {
+export function packDetail(results: AnyResults, point: AnyPoint, names: readonly string[]): Detail {
   const distributions = Object.fromEntries(DISTRIBUTED.map((name) => [name, binned(point, name)]));
   const windows = windowsOf(point);
   if (windows.length < 2) return { distributions };
   const metrics = Object.fromEntries(
     names.filter((name) => name in windows[0].metrics).map((name) => [name, packMetric(windows, name)]),
   );
-  return { distributions, windows: { bounds: windows.map(({ start, end }) => [start, end]), metrics } };
+  return {
+    distributions,
+    windows: {
+      bounds: windows.map(({ start, end }) => [start, end]),
+      metrics,
+      shades: disturbancesOf(results, point),
+    },
+  };
 }
 
 export const hasDetail = (point: AnyPoint): boolean =>

@@ -3,8 +3,10 @@ import { isPlan, isSearch } from "../answers/kinds.js";
 import { planPage } from "../answers/plan-page.js";
 import { searchPage } from "../answers/search-page.js";
 import { contextOf } from "../charts/context.js";
+import { mapFactors } from "../charts/grid.js";
 import { leadingMetrics, relevantMetrics } from "../metric-choice.js";
 import { type AnyPoint, type AnyResults, isSimulated, shortLabel, windowsOf } from "../points.js";
+import { recoverySection } from "../storm/recovery-section.js";
 import { summaryLines } from "../summary.js";
 import type { Overview } from "./data.js";
 import { dataBlock, paragraphs, section } from "./html.js";
@@ -46,12 +48,15 @@ function* body(results: AnyResults, overview: Overview): Generator<string> {
       : [],
   );
   const nothing = isSimulated(results) ? "No replication has finished yet." : "There is no steady state.";
+  const timed = metrics.length > 0 && detailed.some((i) => windowsOf(points[i]).length > 1);
+  const overTime = (inner = ""): string => (timed ? section("Over time", some + inner, "windows") : inner);
 
-  if (single) yield metricTiles(points[0], leading, overview);
-  yield warningSection(points);
+  if (overview.storm && isSimulated(results)) {
+    // A map is the answer, and leads. Other figures of recovery follow the charts that explain them.
+    const recovery = recoverySection(results, overview);
+    yield* [mapFactors(overview) ? recovery + overTime() : overTime(recovery), warningSection(points)];
+  } else yield* [single ? metricTiles(points[0], leading, overview) : "", warningSection(points), overTime()];
   if (metrics.length === 0) yield section("Metrics", paragraphs([nothing]));
-  if (metrics.length > 0 && detailed.some((i) => windowsOf(points[i]).length > 1))
-    yield section("Over time", some, "windows");
   if (sweep) yield section("Across the sweep", "", "sweep");
   if (single) yield pointSection(points[0], relevantMetrics(results), overview);
   if (detailed.some((i) => points[i].distributions)) yield section("Distributions", some, "distributions");
@@ -61,7 +66,7 @@ function* body(results: AnyResults, overview: Overview): Generator<string> {
 
   yield dataBlock(overview, "overview");
   if (sweep) for (const name of metrics) yield dataBlock(packMetric(points, name), `metric-${name}`);
-  for (const i of detailed) yield dataBlock(packDetail(points[i], metrics), `detail-${i}`);
+  for (const i of detailed) yield dataBlock(packDetail(results, points[i], metrics), `detail-${i}`);
 }
 
 /** What all points have in common, which no axis or legend would show. */

@@ -16,6 +16,9 @@ import {
   windowsOf,
 } from "../points.js";
 import { spread } from "../spread.js";
+import { shortTableMetrics, stormMoreLine } from "../storm/short-table.js";
+import { stormOf } from "../storm/storm.js";
+import { stormBlocks } from "../storm/storm-blocks.js";
 import { summaryLines } from "../summary.js";
 import type { Block, Style } from "./blocks.js";
 import { widthOf } from "./columns.js";
@@ -125,15 +128,18 @@ export function* resultBlocks(results: AnyResults, choice: MetricChoice, style: 
   const chosen = choice === "all" ? metricNames(results.points) : choice;
   const leading = fittingMetrics(results);
   const inColumns = chosen ?? leading;
-  const inRows = results.points.length === 1 ? (chosen ?? relevantMetrics(results)) : [];
-  yield { lines: headingLines(results, inColumns, leading[0]) };
+  const short = style.bars && !chosen ? shortTableMetrics(results) : undefined;
+  const storm = short && stormOf(results);
+  const inRows = results.points.length === 1 ? (chosen ?? short ?? relevantMetrics(results)) : [];
+  yield { lines: headingLines(results, storm && results.points.length > 1 ? short : inColumns, leading[0]) };
   if (results.points.length === 1) {
     yield pointBlock(results, { metrics: inRows, timeUnit }, style);
     yield* detailBlocks(results.points[0], { metrics: inColumns, timeUnit }, style);
-  } else yield* sweepBlocks(results, { metrics: inColumns, timeUnit }, style, choice === "all");
+  } else if (storm && isSimulated(results)) yield* stormBlocks(results, storm, short);
+  else yield* sweepBlocks(results, { metrics: inColumns, timeUnit }, style, choice === "all");
   const notes = [
     inRows.some((name) => entryOf(name).paper) && "In brackets: Florea and Nănău's names.",
-    style.explains && !chosen && moreLine(results, leading),
+    style.explains && !chosen && (storm ? stormMoreLine(results) : moreLine(results, leading)),
   ];
   yield { lines: notes.filter((note) => note !== false) };
 }
