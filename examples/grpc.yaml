@@ -13,7 +13,7 @@ name: gRPC retries and throttling
 timeUnit: s # of the results
 arrivals: { rate: 140/s }
 service: { dist: lognormal, mean: 20ms, cv: 1 }
-serviceProfile: { from: 20s, to: 40s, factor: 3 }
+serviceProfile: { to: 40s, length: 20s, factor: 3 } # three times as slow from 20 s to 40 s
 servers: 4
 buffer: 20 # a request that finds these places taken is refused
 orbit:

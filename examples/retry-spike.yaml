@@ -7,7 +7,9 @@ name: Retry spike
 timeUnit: s # of the results
 arrivals:
   rate: 6/min
-  profile: { from: 400s, to: 500s, factor: 10 }
+  profile:
+    step: 100s
+    factors: [1, 1, 1, 1, 10, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1]
 service: 1s
 collisions: true
 orbit:

@@ -116,7 +116,7 @@ test.each([
   [{ timeout: { dist: "exponential", man: 1 } }, {}, 'did you mean "mean"?'],
   [{ discipline: "lilo" }, {}, "fifo, lifo or {lifoAbove: N}"],
   [{ serviceProfile: { from: 2, to: 1, factor: 3 } }, {}, "from must come before to"],
-  [{ serviceProfile: { from: 1, factor: 3 } }, {}, "serviceProfile.to is missing"],
+  [{ serviceProfile: { from: 1, factor: 3 } }, {}, "exactly two of from, to and length"],
   [{ servers: { step: 1, counts: [0, 0] } }, {}, "at least one count must be above 0"],
   [{ servers: { step: 1 } }, {}, "servers.counts is missing"],
   [{ servers: 2, vacation: { time: 1 } }, {}, "vacation cannot be combined with several servers"],

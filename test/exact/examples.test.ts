@@ -12,11 +12,14 @@ const files = readdirSync(examples, { recursive: true, encoding: "utf8" }).filte
 );
 const figures = files.filter((file) => file.startsWith("figures"));
 const SHORT = ["--arrivals", "2000", "--replications", "2", "--warmup", "100", "--workers", "1"];
+const THROUGH_A_SPIKE = ["--horizon", "1min", "--replications", "2", "--workers", "1"];
 
 test.each(files.filter((file) => !figures.includes(file)))("%s runs", (file) => {
   const path = join(examples, file);
-  const command = /^sweep:/m.test(readFileSync(path, "utf8")) ? "sweep" : "run";
-  const { status, stdout, stderr } = orbitq([command, path, ...SHORT, "--format", "json"]);
+  const text = readFileSync(path, "utf8");
+  const command = /^sweep:/m.test(text) ? "sweep" : "run";
+  const size = /^ *(serviceP|p)rofile: \{ (from|to):/m.test(text) ? THROUGH_A_SPIKE : SHORT;
+  const { status, stdout, stderr } = orbitq([command, path, ...size, "--format", "json"]);
   expect(status, stderr).toBe(0);
   const { points } = JSON.parse(stdout);
   for (const { metrics } of points) expect(metrics.throughput.mean).toBeGreaterThan(0);

@@ -156,6 +156,7 @@ test("an infinite variance leaves out what it makes infinite, and says so", asyn
     "attempts",
     "waitTime",
     "sojournTime",
+    "attemptRate",
     "orbitSizeVariance",
     "systemSizeVariance",
   ]);
