@@ -4,6 +4,7 @@ import type { Settings } from "../results/results.js";
 import type { Preparation } from "../results/shard.js";
 import type { Warning } from "../results/warning.js";
 import { batchMargins, independentBatches } from "../stats/batch-means.js";
+import { BOUND } from "../stats/controls/choose.js";
 import type { Measured, Measures } from "../stats/estimate.js";
 import { fixedMetrics } from "../stats/fixed-metrics.js";
 import { type IntervalMethod, replicationMargins } from "../stats/margins.js";
@@ -19,6 +20,8 @@ export interface Data {
   sample: Sample;
   /** Customers discarded at the start of each. */
   warmup: number;
+  /** Set where only these metrics will be read, and no warnings. They come out the same, and sooner. */
+  only?: readonly string[];
 }
 
 /** What the data say. */
@@ -45,8 +48,9 @@ export function inferenceOf(
   data: Data,
   acrossReplications: (confidence: number) => IntervalMethod = replicationMargins,
 ): Inference {
-  const { model, settings, preparation, sample } = data;
+  const { model, settings, preparation, sample, only } = data;
   const { confidence } = settings;
+  const needed = only && [...only, ...BOUND];
   // Without pilots nothing says how long a burst lasts, so only the units are known to be independent.
   const correlation = preparation?.warmUp?.correlation ?? Infinity;
   return {
@@ -56,7 +60,9 @@ export function inferenceOf(
         ? batchMargins(confidence, mostBatches(data))
         : acrossReplications(confidence),
     fixed: fixedMetrics(model),
-    absent: new Set(ALL_METRICS.filter((metric) => missingOption(metric, settings))),
+    absent: new Set(
+      ALL_METRICS.filter((metric) => missingOption(metric, settings) || needed?.includes(metric) === false),
+    ),
     trials: (customers) =>
       Math.max(
         sample.kind === "batches" && preparation?.warmUp ? 1 : sample.units.length,

@@ -4,6 +4,7 @@ import type { Analysis } from "../coordinator/analysis.js";
 import type { PointRun } from "../coordinator/point-run.js";
 import { summarise } from "../coordinator/summarise.js";
 import { type PointSpec, pointLabel } from "../model/grid.js";
+import type { Requirement } from "../results/answers.js";
 import type { Point } from "../results/results.js";
 
 /** One simulated point of a search, to which replications can be added. It is an agenda of that point alone. */
@@ -43,9 +44,10 @@ export class Trial implements Agenda {
     return summarise(this.run, this.spec);
   }
 
-  /** With intervals at the stricter level that a decision needs. */
-  analysisAt(confidence: number): Analysis {
+  /** The required metrics, with intervals at the stricter level that a decision needs. */
+  analysisAt(confidence: number, requirements: readonly Requirement[]): Analysis {
     const { model, settings, preparation, sample, warmup } = this.run;
-    return analyse({ model, settings: { ...settings, confidence }, preparation, sample, warmup });
+    const only = requirements.map(({ metric }) => metric);
+    return analyse({ model, settings: { ...settings, confidence }, preparation, sample, warmup, only });
   }
 }

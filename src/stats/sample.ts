@@ -36,13 +36,17 @@ export interface Unit {
 
 export const plus = (a: readonly number[], b: readonly number[]): number[] => a.map((sum, i) => sum + b[i]);
 
-function joined(group: Unit | undefined, unit: Unit): Unit {
-  if (!group) return unit;
-  return {
-    tally: plus(group.tally, unit.tally),
-    controls: plus(group.controls, unit.controls),
-    size: group.size + unit.size,
-  };
+function addTo(sums: number[], terms: readonly number[]): void {
+  for (let i = 0; i < sums.length; i++) sums[i] += terms[i];
+}
+
+/** In place, as this runs for every window of every replication. */
+function joined(group: Unit | undefined, { tally, controls, size }: Unit): Unit {
+  if (!group) return { tally: [...tally], controls: [...controls], size };
+  addTo(group.tally, tally);
+  addTo(group.controls, controls);
+  group.size += size;
+  return group;
 }
 
 /** The replications of one point, added in order. */

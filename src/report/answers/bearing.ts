@@ -21,7 +21,9 @@ export function bearing<Results extends AnyResults>(results: Results, choice: Me
   const decisive = decisivePoints(shown);
   const quiet = (point: SearchPoint): SearchPoint => ({
     ...point,
-    warnings: point.warnings.filter(({ code }) => decisive.includes(point) || code === "not-monotone"),
+    warnings: point.warnings.filter(
+      ({ code, of }) => (decisive.includes(point) && !of) || code === "not-monotone",
+    ),
   });
   return { ...shown, points: shown.points.map(quiet) };
 }

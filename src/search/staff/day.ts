@@ -46,7 +46,7 @@ export class Day {
   outcomes(trial: Trial, confidence: number): Outcome[] {
     if (trial.isOverloaded) throw overload();
     return trial
-      .analysisAt(confidence)
+      .analysisAt(confidence, this.requirements)
       .windows()
       .map((measures) => outcomeOf(this.requirements, measures));
   }

@@ -14,7 +14,7 @@ import { planWarnings } from "./plan-warnings.js";
 import { type Standard, Tuner } from "./tuner.js";
 
 /** A plan takes about so many times the cap in all. */
-const RUNS = 5;
+const RUNS = 6;
 
 /** Refuses requirements that a window would not meet however many servers it had. */
 async function refuseHopeless(day: Day, counts: number[], { looks, confidence }: Standard): Promise<void> {
@@ -72,7 +72,7 @@ export async function makePlan(
   const reach = Math.max(1, Math.min(demands.length, Math.ceil((2 * memory) / step)));
   const [some, many] = [cap / 8, cap / 2].map((count) => Math.max(few, Math.ceil(count)));
   // With intervals that hold for all windows together, what passes here seldom fails the fresh run.
-  const confidence = sharedAmong(lab.settings.confidence, 2 * open.length * requirements.length);
+  const confidence = sharedAmong(lab.settings.confidence, open.length * requirements.length);
   const rough: Standard = { looks: [few], confidence, onMeans: true };
   const fine: Standard = { looks: [...new Set([some, many])], confidence, onMeans: false };
   lab.expected = RUNS * cap;

@@ -26,7 +26,7 @@ export interface PlanOptions {
 const SHRINKAGE = measuring("probability", between(0, 0.99, "a share from 0 to 99%, such as 30%"));
 const FIRST_LOOK = 64;
 /** By default the last run simulates about `customers`, a window costing as much as `perWindow` of them. */
-const CAP = { customers: 3e7, perWindow: 100, least: 512, most: 8192 };
+const CAP = { customers: 1.5e7, perWindow: 100, least: 512, most: 8192 };
 
 function refuseUnplannable(requirement: Requirement): void {
   const { metric, relation, limit } = requirement;
@@ -54,7 +54,7 @@ function defaultCap(model: Model, horizon: number, window: number): number {
   const customers = demands.reduce((sum, { arrivals }) => sum + arrivals, 0);
   if (customers === 0) throw new InputError("nobody arrives within `horizon`, so there is nothing to staff");
   const affordable = CAP.customers / (customers + CAP.perWindow * demands.length);
-  return Math.min(CAP.most, Math.max(CAP.least, 2 ** Math.round(Math.log2(affordable))));
+  return Math.min(CAP.most, CAP.least * Math.max(1, Math.round(affordable / CAP.least)));
 }
 
 /** `units` is the reader that has read the model. */

@@ -116,10 +116,11 @@ export class Probe {
       this.unrun([{ code: "overloaded", message: overload().message.replace(/\. .*/, "") }]);
       return;
     }
+    const { confidence, question } = this.inquiry;
     const point = trial.point();
-    const { measures, fixed } = trial.analysisAt(this.inquiry.confidence);
+    const { measures, fixed } = trial.analysisAt(confidence, question.requirements);
     this.found = point;
-    this.evidence = this.inquiry.question.requirements.map((requirement) =>
+    this.evidence = question.requirements.map((requirement) =>
       simulatedEvidence(requirement, measures[requirement.metric], point, fixed.has(requirement.metric)),
     );
   }

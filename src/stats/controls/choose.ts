@@ -7,7 +7,7 @@ import { standardError } from "../ratio.js";
 export const NOTICEABLY_WIDER = 1.08;
 
 /** Little's law and the sum of the fractions bind these to one another, so all have controls or none has. */
-const BOUND: Metric[] = [
+export const BOUND: Metric[] = [
   "idleFraction",
   "busyFraction",
   "downFraction",
