@@ -1,13 +1,11 @@
-import { describe, expect, test, vi } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { search } from "../../src/api/search.js";
+import { LIMITS } from "../../src/base/limits.js";
 import { formatResults } from "../../src/report/format.js";
 import { codesOf } from "../support/run.js";
 import { erlangB, erlangC, fewest } from "./erlang.js";
 
 vi.mock("../../src/coordinator/local.js", () => import("./this-thread.js"));
-vi.mock("../../src/base/limits.js", async (original) => ({
-  LIMITS: { ...(await original()).LIMITS, customers: 100_000 },
-}));
 
 const lost = { arrivals: { rate: 10 }, service: { dist: "exponential", mean: 1 } };
 const queued = { ...lost, buffer: "unlimited" };
@@ -171,6 +169,10 @@ describe("by simulation", () => {
   });
 
   test("an overloaded run fails that value, not the search", async () => {
+    // The real limit takes seconds to reach.
+    const { customers } = LIMITS;
+    onTestFinished(() => void Object.assign(LIMITS, { customers }));
+    Object.assign(LIMITS, { customers: 100_000 });
     const model = { arrivals: { interval: 1, batch: 1 }, service: 0.5, buffer: "unlimited" };
     const options = { greatest: "arrivals.batch=1:200001:200000", require: "queueLength<=1" };
     const results = await search(model, { ...options, horizon: 2, maxReplications: 2, workers: 1 });
