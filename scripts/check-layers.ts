@@ -21,6 +21,7 @@ const LAYERS = [
   "api",
   "index.ts",
   "cli",
+  "launch",
 ];
 
 /** The formulas and the simulation check each other, so they must share no logic. */

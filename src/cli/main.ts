@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { Command, CommanderError } from "commander";
 import { InputError, messageOf } from "../base/errors.js";
 import { Faults } from "../base/faults.js";
@@ -59,8 +58,11 @@ async function obey(words: string[]): Promise<void> {
   await program.parseAsync(words, { from: "user" });
 }
 
-try {
-  await (needsRestart() ? restart() : obey(hideRedisUrls(process.argv.slice(2))));
-} catch (error) {
-  process.exitCode = exitStatus(error);
+/** Carries out a command line, and sets the exit status. */
+export async function main(words: string[]): Promise<void> {
+  try {
+    await (needsRestart() ? restart() : obey(hideRedisUrls(words)));
+  } catch (error) {
+    process.exitCode = exitStatus(error);
+  }
 }

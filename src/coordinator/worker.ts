@@ -4,7 +4,7 @@ import { sharedKernel } from "../random/kernel.js";
 import type { Job } from "../results/shard.js";
 import { runJob } from "./run-job.js";
 
-export { solveShare } from "./solving/solve-share.js";
+import type { Share, Solved } from "./solving/solve-share.js";
 
 export interface Task {
   job: Job;
@@ -17,6 +17,11 @@ export function start(memoryBytes: number | undefined): void {
   boundMemories(memoryBytes);
   sharedKernel();
   sharedMachine();
+}
+
+/** Loaded on demand, since it needs the schema and a simulation does not. */
+export async function solveShare(share: Share): Promise<Solved> {
+  return (await import("./solving/solve-share.js")).solveShare(share);
 }
 
 export default function work({ job, progress }: Task): Uint8Array {

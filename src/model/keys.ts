@@ -1,9 +1,8 @@
 // A shortcut, formula or proof holds only for the keys that its author thought of. So each lists those, and asks
 // here whether a model has any other. A new key is thereby turned away by all of them until it is added to a list.
-import * as z from "zod";
 import { isMapping } from "../base/check.js";
 import { keepsLimits } from "./clients.js";
-import { type Model, modelSchema } from "./schema.js";
+import type { Model } from "./schema.js";
 
 /** Keys that every rule supports. */
 const BASIC = ["name", "timeUnit", "arrivals.interval", "service", "servers", "buffer", "ties"];
@@ -27,17 +26,16 @@ const PARAMETERS: Record<string, string[]> = {
 
 const pathOf = (section: string, key: string): string => (section ? `${section}.${key}` : key);
 
-function defaultsIn(schema: z.core.$ZodType, path: string): [path: string, value: unknown][] {
-  if (schema instanceof z.ZodDefault) return [[path, schema.def.defaultValue]];
-  if (schema instanceof z.ZodOptional) return defaultsIn(schema.unwrap(), path);
-  if (!(schema instanceof z.ZodObject)) return [];
-  return Object.entries(schema.shape).flatMap(([key, inner]) => defaultsIn(inner, pathOf(path, key)));
-}
-
-const DEFAULTS = new Map([
-  ...defaultsIn(modelSchema, ""),
-  ["discipline", "fifo"],
+/** A key at one of these values is not in use. They are listed here, so that a thread need not load the schema. */
+const DEFAULTS = new Map<string, unknown>([
+  ["orbit.policy", "each"],
+  ["orbit.join", 1],
+  ["orbit.persist", 1],
   ["orbit.backoff.kind", "exponential"],
+  ["feedback", 0],
+  ["networkBlocking", 0],
+  ["collisions", false],
+  ["discipline", "fifo"],
 ]);
 
 function keysIn(value: unknown, path: string): string[] {

@@ -1,5 +1,5 @@
 // Altered copies of the built command. Each function returns the path of its cli.js.
-import { cpSync, readdirSync, readFileSync, renameSync, symlinkSync, writeFileSync } from "node:fs";
+import { cpSync, readFileSync, renameSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { ENGINE_VERSION } from "../../src/results/version.js";
 import { CLI, type Rig } from "./rig.js";
@@ -15,13 +15,12 @@ function copyOfDist(rig: Rig) {
 
 export function nextEngine(rig: Rig) {
   const dist = copyOfDist(rig);
-  for (const name of readdirSync(dist).filter((name) => name.endsWith(".js"))) {
-    const code = readFileSync(join(dist, name), "utf8");
-    writeFileSync(
-      join(dist, name),
-      code.replace(/ENGINE_VERSION ?= ?\d+/, `ENGINE_VERSION = ${ENGINE_VERSION + 1}`),
-    );
-  }
+  const program = join(dist, "command.cjs");
+  writeFileSync(
+    program,
+    readFileSync(program, "utf8").replace(/ENGINE_VERSION ?= ?\d+/, `ENGINE_VERSION = ${ENGINE_VERSION + 1}`),
+  );
+  rmSync(join(dist, "command.cache"));
   return join(dist, "cli.js");
 }
 

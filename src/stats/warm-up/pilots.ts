@@ -19,8 +19,7 @@ export interface WarmUp {
 
 export const PILOTS = 4;
 const OBSERVATIONS = 250;
-const CURVE_POINTS = 50;
-/** A count that is above zero less often than this says nothing about a transient. */
+const PER_CURVE_POINT = 5;
 const SELDOM = 0.1;
 
 /** A pilot with so many stale requests is in a storm without end, and would only fill the memory. */
@@ -33,11 +32,12 @@ const tally = new Float64Array(TALLY_LENGTH);
 
 function look(pilot: Pilot): void {
   const { present, queued, orbiting } = pilot.engine;
-  pilot.engine.readTally(tally);
   pilot.present.push(present);
   pilot.queued.push(queued);
   pilot.orbiting.push(orbiting);
   pilot.serving.push(present - queued - orbiting);
+  if (pilot.present.length % PER_CURVE_POINT > 0) return;
+  pilot.engine.readTally(tally);
   pilot.area.push(METRIC_RATIOS.systemSize[0](tally));
   pilot.time.push(tally[Sum.time]);
 }
@@ -58,25 +58,32 @@ function observe(pilots: Pilot[], step: number, budget: number, onPause: () => v
 }
 
 function curveOf(pilots: Pilot[], step: number): Pick<WarmUp, "step" | "curve"> {
-  const { length } = pilots[0].time;
-  const width = Math.max(1, Math.floor(length / CURVE_POINTS));
   const gained = (track: "area" | "time", i: number): number =>
-    pilots.reduce(
-      (sum, pilot) => sum + pilot[track][(i + 1) * width - 1] - (pilot[track][i * width - 1] ?? 0),
-      0,
-    );
+    pilots.reduce((sum, pilot) => sum + pilot[track][i] - (pilot[track][i - 1] ?? 0), 0);
   // Within one large batch no time passes.
-  const curve = Array.from({ length: Math.floor(length / width) }, (_, i) =>
-    gained("time", i) > 0 ? gained("area", i) / gained("time", i) : pilots[0].present[i * width],
+  const curve = pilots[0].time.map((_, i) =>
+    gained("time", i) > 0 ? gained("area", i) / gained("time", i) : pilots[0].present[i * PER_CURVE_POINT],
   );
-  return { step: step * width, curve };
+  return { step: step * PER_CURVE_POINT, curve };
+}
+
+/** A count that is seldom above zero, or never above one, says nothing about a transient. */
+function isTelling(part: Series): boolean {
+  let [nonZero, most] = [0, 0];
+  for (const own of part) {
+    for (const count of own) {
+      nonZero += Math.sign(count);
+      most = Math.max(most, count);
+    }
+  }
+  return most > 1 && nonZero >= SELDOM * part.length * OBSERVATIONS;
 }
 
 /** The number present, and then each of its parts that is too small to show in it. */
 function verdictsOf(pilots: Pilot[]): Verdict[] {
   const whole = pilots.map(({ present }) => present);
-  const isHidden = (part: Series): boolean =>
-    2 * levelOf(part) < levelOf(whole) && levelOf(part.map((own) => own.map(Math.sign))) >= SELDOM;
+  const half = levelOf(whole) / 2;
+  const isHidden = (part: Series): boolean => levelOf(part) < half && isTelling(part);
   const parts = (["queued", "orbiting", "serving"] as const).map((track) =>
     pilots.map((pilot) => pilot[track]),
   );
