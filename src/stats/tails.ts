@@ -114,6 +114,6 @@ export function upsets(
   if (!isMetric(metric) || high === null || low === null || high === low) return false;
   const { unit } = CATALOGUE[metric];
   const growsWithWaits =
-    (unit === "time" && metric !== "serviceTime") || unit === "customers" || unit === "attempts";
+    (unit === "time" && metric !== "serviceTime") || unit === "customers" || metric.startsWith("attempt");
   return (order === 1 || growsWithWaits) && missing * mean > MATTERS * (high - mean);
 }
