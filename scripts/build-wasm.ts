@@ -3,12 +3,36 @@ import { createRequire } from "node:module";
 import { promisify } from "node:util";
 import { SYSTEM } from "../src/engine/memory-map.js";
 
-const FLAGS = "-O3 --runtime stub --noAssert --uncheckedBehavior always --use abort=".split(" ");
+const FLAGS = [
+  ..."-O3 --runtime stub --noAssert --uncheckedBehavior always --use abort= --enable simd".split(" "),
+  // Keeps the functions' names, for NOT_INLINED and for profilers.
+  "--debug",
+  // Variants of the engine share a memory, and a new one must not clear the variables in it.
+  ..."--importMemory --zeroFilledMemory".split(" "),
+];
+
+/** Functions that seldom run, or are long anyway. Copies of them would only slow the compiling at run time. */
+const NOT_INLINED = [
+  "~lib/*",
+  "*/grow*",
+  "*#expand",
+  "*Customers#extend",
+  "*#repack",
+  "*/staged-heap/*",
+  "*/sorted-array/*",
+  "*/ranked-heap/*",
+  "*/report",
+  "*/resetClock",
+  "*/populate",
+];
 
 /** Inlines the rules into the event loop, by limits that the compiler has no flags for. */
 const INLINING = [
-  ..."-O3 --always-inline-max-function-size 400 --flexible-inline-max-function-size 800".split(" "),
-  ...["bulk-memory", "sign-ext", "nontrapping-float-to-int", "mutable-globals"].map(
+  ...NOT_INLINED.map((pattern) => `--no-inline=${pattern}`),
+  ..."-O3 --debuginfo --always-inline-max-function-size 400 --flexible-inline-max-function-size 1500".split(
+    " ",
+  ),
+  ...["bulk-memory", "sign-ext", "nontrapping-float-to-int", "mutable-globals", "simd"].map(
     (feature) => `--enable-${feature}`,
   ),
 ];

@@ -104,6 +104,7 @@ export class EventLoop implements Engine {
   }
 
   advance(arrivals: number, stop: number): boolean {
+    this.machine.tune();
     if (this.onlyCounts) return this.machine.exports.advanceCounting(arrivals, EVENTS_PER_CALL) !== 0;
     // Rounded, so that a stop written as a decimal ties with the events that it should.
     const stopTick = stop === Infinity ? stop : Number((stop * this.setup.ticks).toPrecision(15));

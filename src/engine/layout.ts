@@ -124,6 +124,13 @@ export enum Param {
   count,
 }
 
+/** Whether a yes-or-no Purpose needs a random number. */
+export enum Chance {
+  never,
+  always,
+  sometimes,
+}
+
 /** What a time-out ends: nothing, a wait, or a service too. */
 export enum Cancel {
   none,

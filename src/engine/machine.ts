@@ -1,21 +1,32 @@
-import { instantiate } from "../random/instantiate.js";
+import { instantiate, newMemory } from "../random/instantiate.js";
 import { Sampler } from "../random/sampler.js";
 import { FIRST_BLOCK } from "../random/source.js";
 import { stdlib } from "../random/stdlib.js";
 import type { Bins } from "./engine.js";
 import { BINS, BLOCK, type List, Param, Purpose, type Recorded } from "./layout.js";
-import { BLOCKS, CURSORS, HISTOGRAMS, ODDS, RANGES, REALS, SYSTEM, TO_MARK, WHOLES } from "./memory-map.js";
+import {
+  BLOCKS,
+  CHANCES,
+  CURSORS,
+  HISTOGRAMS,
+  ODDS,
+  RANGES,
+  REALS,
+  SYSTEM,
+  TO_MARK,
+  WHOLES,
+} from "./memory-map.js";
 import { overload } from "./overload.js";
 import type { Setup } from "./setup.js";
 import { TALLY_LENGTH, type Tally } from "./tally.js";
 import type { Tracer } from "./tracer.js";
+import { generalVariant, type Variant, variantAfter } from "./variants.js";
 import type { WindowTimes } from "./window-times.js";
 
 /** The exports of wasm/index.ts. */
 interface Exports {
   /** An address. */
   TALLY: WebAssembly.Global;
-  memory: WebAssembly.Memory;
   start(): void;
   advance(arrivals: number, stop: number, budget: number): number;
   advanceCounting(arrivals: number, budget: number): number;
@@ -35,7 +46,7 @@ interface Exports {
   setBand(low: number, high: number): void;
   redraw(): void;
   heapEnd(): number;
-  shrinkHeap(end: number): void;
+  setHeapEnd(end: number): void;
 }
 
 interface Views {
@@ -51,9 +62,17 @@ interface Views {
 
 const blockAt = (purpose: Purpose): number => BLOCKS + 8 * BLOCK * purpose;
 
-/** An instance of the WebAssembly engine. It holds one replication, until the next is started on it. */
+/** About a millisecond's work. */
+const DRAWS_PER_TUNING = 1 << 17;
+
+/** The WebAssembly engine on a memory of its own. It holds one replication, until the next is started on it. */
 export class Machine {
-  readonly exports: Exports;
+  exports: Exports;
+  private readonly memory = newMemory(SYSTEM);
+  private readonly instances = new Map<Variant, Exports>();
+  private variant = generalVariant();
+  /** Since the last tuning. */
+  private drawn = 0;
   /** By purpose: the draws in its block, and how many of them are in its sums. */
   private readonly lengths = new Int32Array(Purpose.count);
   private readonly summed = new Int32Array(Purpose.count);
@@ -64,27 +83,51 @@ export class Machine {
   private poisson: ((mean: number) => number) | undefined;
 
   constructor() {
-    this.exports = instantiate<Exports>("engine", {
-      host: {
-        refill: (purpose: Purpose): number => this.refill(purpose),
-        overload: (): never => {
-          throw overload();
+    this.exports = this.instanceOf(this.variant);
+  }
+
+  private instanceOf(variant: Variant): Exports {
+    const exports =
+      this.instances.get(variant) ??
+      instantiate<Exports>(variant.module, this.memory, {
+        host: {
+          refill: (purpose: Purpose): number => this.refill(purpose),
+          overload: (): never => {
+            throw overload();
+          },
+          writeList: (list: List, address: number): void =>
+            this.views.doubles.set((this.setup as Setup).lists[list], address / 8),
+          drawPoisson: (mean: number): number => this.drawPoisson(mean),
+          recordInWindow: (window: number, waitBin: number, sojournBin: number): void =>
+            this.windowTimes?.record(window, waitBin, sojournBin),
+          traceEvent: (...event: Parameters<Tracer["record"]>): void => this.tracer?.record(...event),
+          traceSkipped: (time: number, customer: number): void => this.tracer?.skipped(time, customer),
         },
-        writeList: (list: List, address: number): void =>
-          this.views.doubles.set((this.setup as Setup).lists[list], address / 8),
-        drawPoisson: (mean: number): number => this.drawPoisson(mean),
-        recordInWindow: (window: number, waitBin: number, sojournBin: number): void =>
-          this.windowTimes?.record(window, waitBin, sojournBin),
-        traceEvent: (...event: Parameters<Tracer["record"]>): void => this.tracer?.record(...event),
-        traceSkipped: (time: number, customer: number): void => this.tracer?.skipped(time, customer),
-      },
-    });
+      });
+    this.instances.set(variant, exports);
+    return exports;
+  }
+
+  /** Goes on with other code for the same rules. All its state is in the memory, but for the end of its heap. */
+  use(variant: Variant): void {
+    if (variant === this.variant) return;
+    const end = this.exports.heapEnd();
+    this.variant = variant;
+    this.exports = this.instanceOf(variant);
+    this.exports.setHeapEnd(end);
+  }
+
+  /** To be called between stretches of work: moves to the best variant for the model, now and then. */
+  tune(): void {
+    if (this.drawn < DRAWS_PER_TUNING) return;
+    this.use(variantAfter(this.drawn, this.views.integers));
+    this.drawn = 0;
   }
 
   /** Views of the memory. Its growth detaches them, which empties them. */
   get views(): Views {
     if (this.cached && this.cached.tally.length > 0) return this.cached;
-    const { buffer } = this.exports.memory;
+    const { buffer } = this.memory;
     const tally = new Float64Array(buffer, this.exports.TALLY.value, TALLY_LENGTH);
     this.cached = {
       tally,
@@ -109,6 +152,8 @@ export class Machine {
     doubles.set(setup.params, REALS / 8);
     integers.set(setup.params, WHOLES / 4);
     doubles.set(setup.odds, ODDS / 8);
+    integers.set(setup.chances, CHANCES / 4);
+    if (!this.variant.suits(integers)) this.use(generalVariant());
     this.lengths.fill(0);
     this.summed.fill(0);
     this.exports.start();
@@ -149,6 +194,7 @@ export class Machine {
     this.sumUpTo(purpose, this.lengths[purpose]);
     this.summed[purpose] = 0;
     this.lengths[purpose] = source.nextLength;
+    this.drawn += source.nextLength;
     source.fill(this.blockOf(purpose));
     return this.lengths[purpose];
   }
@@ -164,7 +210,7 @@ export class Machine {
 
   /** Goes back to a saved system. The random numbers go on. */
   restore(saved: Uint8Array): void {
-    this.exports.shrinkHeap(SYSTEM + saved.length);
+    this.exports.setHeapEnd(SYSTEM + saved.length);
     this.views.bytes.set(saved, SYSTEM);
   }
 

@@ -5,8 +5,10 @@ import { ATTEMPT_BINS, BINS, BLOCK, Param, Purpose } from "./layout";
 export const REALS = 1024;
 export const ODDS = REALS + 8 * Param.count;
 export const WHOLES = ODDS + 8 * Purpose.count;
+/** The Chance of each Purpose. */
+export const CHANCES = WHOLES + 4 * Param.count;
 /** For each purpose, the address of its next draw and the end of its draws. */
-export const CURSORS = WHOLES + 8 * Param.count;
+export const CURSORS = (CHANCES + 4 * Purpose.count + 7) & ~7;
 /** For each histogram, the lowest bin in use less one, and the highest. Bin 0 may lie far from the rest, so it does not count. */
 export const RANGES = CURSORS + 8 * Purpose.count;
 export const BLOCKS = (RANGES + 5 * 8 + 63) & ~63;

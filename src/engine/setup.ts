@@ -11,7 +11,7 @@ import { Streams } from "../random/streams.js";
 import { ArrivalFeed, fedProcess } from "./arrival-feed.js";
 import type { DrawSums } from "./draw-sums.js";
 import { type Input, inputsOf } from "./inputs.js";
-import { LevelKind, Param, Purpose, TimerKind, UNBOUNDED } from "./layout.js";
+import { Chance, LevelKind, Param, Purpose, TimerKind, UNBOUNDED } from "./layout.js";
 import { type Method, usesOnlyCounts } from "./method.js";
 import { replayedTimes, replayFill } from "./replay.js";
 import { ruleParams, timetableTimes } from "./rule-params.js";
@@ -118,6 +118,7 @@ export class Setup {
   readonly sources = new Array<Source>(Purpose.count);
   readonly sums = new Array<DrawSums | undefined>(Purpose.count);
   readonly odds = new Float64Array(Purpose.count);
+  readonly chances = new Int32Array(Purpose.count);
   /** All sums, and those of inputs whose tail a run might miss. */
   readonly watched: DrawSums[] = [];
   readonly tails: DrawSums[] = [];
@@ -176,7 +177,9 @@ export class Setup {
     if (sums) this.watched.push(sums);
     if (sums && hasTail(input)) this.tails.push(sums);
     this.sources[input.purpose] = sourceOf(input, model, this.streams, this.ticks, sums);
-    if ("odds" in input) this.odds[input.purpose] = input.odds;
+    if (!("odds" in input && input.odds > 0)) return;
+    this.odds[input.purpose] = input.odds;
+    this.chances[input.purpose] = input.odds === 1 ? Chance.always : Chance.sometimes;
   }
 
   private connectFeed(model: Model, splits: boolean, watched: boolean): ArrivalFeed | undefined {

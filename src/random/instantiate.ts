@@ -3,9 +3,10 @@ import { createRequire } from "node:module";
 import { addressCap, capInWords, capTooLow, ownMemoryBytes } from "../base/address-space.js";
 import { messageOf, RunError } from "../base/errors.js";
 import { grouped } from "../base/words.js";
-import { boundMemory, PAGE_BYTES } from "./bound-memory.js";
 
-const modules = new Map<string, WebAssembly.Module>();
+const PAGE_BYTES = 1 << 16;
+const MOST_PAGES = 1 << 16;
+
 let bound: { bytes: number | undefined } | undefined;
 
 /** Sets what each memory of this thread may grow to. Call it before any instance is made. */
@@ -13,15 +14,9 @@ export function boundMemories(bytes: number | undefined): void {
   bound = { bytes };
 }
 
-function moduleOf(name: string, bytes: number | undefined): WebAssembly.Module {
-  let module = modules.get(name);
-  if (!module) {
-    const binary = readFileSync(createRequire(import.meta.url).resolve(`#dist/${name}.wasm`));
-    module = new WebAssembly.Module(bytes === undefined ? binary : boundMemory(binary, bytes / PAGE_BYTES));
-    modules.set(name, module);
-  }
-  return module;
-}
+/** A module that the build compiled from a `wasm` folder. */
+export const binaryOf = (name: "random" | "engine"): Buffer<ArrayBuffer> =>
+  readFileSync(createRequire(import.meta.url).resolve(`#dist/${name}.wasm`));
 
 /** AssemblyScript's allocator meets a memory that cannot grow with the trap "unreachable", which this explains. */
 function explainingFullMemory(exports: WebAssembly.Exports, bytes: number): WebAssembly.Exports {
@@ -42,13 +37,15 @@ function explainingFullMemory(exports: WebAssembly.Exports, bytes: number): WebA
   return explained;
 }
 
-/** A new instance of a module that the build compiled from a `wasm` folder. */
-export function instantiate<Exports>(name: "random" | "engine", imports?: WebAssembly.Imports): Exports {
+/** A memory with a page for a module's variables beyond `reservedBytes`. Address space is reserved for each, so a thread makes few. */
+export function newMemory(reservedBytes: number): WebAssembly.Memory {
   bound ??= { bytes: ownMemoryBytes() };
   const { bytes } = bound;
+  const initial = Math.ceil(reservedBytes / PAGE_BYTES) + 1;
+  const maximum =
+    bytes === undefined ? undefined : Math.min(Math.max(initial, Math.floor(bytes / PAGE_BYTES)), MOST_PAGES);
   try {
-    const { exports } = new WebAssembly.Instance(moduleOf(name, bytes), imports);
-    return (bytes === undefined ? exports : explainingFullMemory(exports, bytes)) as Exports;
+    return new WebAssembly.Memory({ initial, maximum });
   } catch (error) {
     if (!(error instanceof RangeError)) throw error;
     if (addressCap() < Infinity) throw capTooLow(bytes === undefined);
@@ -56,4 +53,14 @@ export function instantiate<Exports>(name: "random" | "engine", imports?: WebAss
       `the system gives the engine no memory (${messageOf(error)}); free some, or use fewer \`workers\``,
     );
   }
+}
+
+/** A new instance of a module, on a memory from `newMemory`. */
+export function instantiate<Exports>(
+  module: WebAssembly.Module,
+  memory: WebAssembly.Memory,
+  imports?: WebAssembly.Imports,
+): Exports {
+  const { exports } = new WebAssembly.Instance(module, { ...imports, env: { memory } });
+  return (bound?.bytes === undefined ? exports : explainingFullMemory(exports, bound.bytes)) as Exports;
 }

@@ -1,4 +1,4 @@
-import { instantiate } from "./instantiate.js";
+import { binaryOf, instantiate, newMemory } from "./instantiate.js";
 
 /** The exports of wasm/index.ts. */
 interface Exports {
@@ -9,6 +9,7 @@ interface Exports {
   fillBits(out: number, count: number): void;
   uniform(count: number, min: number, width: number): void;
   exponential(count: number, mean: number): void;
+  exponentiate(count: number): void;
   lognormal(count: number, mu: number, sigma: number): void;
 }
 
@@ -23,7 +24,7 @@ let kernel: Kernel | undefined;
 /** This thread's kernel. It is made at first use, so that an import reserves no address space. */
 export function sharedKernel(): Kernel {
   if (!kernel) {
-    const exports = instantiate<Exports>("random");
+    const exports = instantiate<Exports>(new WebAssembly.Module(binaryOf("random")), newMemory(0));
     kernel = { exports, state: new Uint32Array(exports.memory.buffer, exports.STATE.value, 8) };
   }
   return kernel;

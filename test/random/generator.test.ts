@@ -70,3 +70,14 @@ test("uniform numbers use all 53 bits", () => {
   const lowest = Array.from({ length: 10_000 }, () => (sampler.next() * 2 ** 53) % 2);
   expect(Math.abs(lowest.reduce((a, b) => a + b) - 5000)).toBeLessThan(250);
 });
+
+test("the kernel's exponential is right to the last bit or two, from underflow to overflow", () => {
+  const block = new Float64Array(kernel.memory.buffer, kernel.BLOCK.value, 1023);
+  for (const width of [1e-9, 1, 30, 700, 800]) {
+    const exponents = block.map((_, i) => width * Math.sin(i));
+    block.set(exponents);
+    kernel.exponentiate(block.length);
+    const isOff = (x, i) => block[i] !== Math.exp(x) && !(Math.abs(block[i] / Math.exp(x) - 1) < 2 ** -51);
+    expect([...exponents].filter(isOff)).toEqual([]);
+  }
+});

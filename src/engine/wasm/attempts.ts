@@ -5,10 +5,9 @@ import { Customer } from "./customers";
 import { draw } from "./draws";
 import { flag, real, whole } from "./params";
 import { add, state } from "./state";
-import { cancelTimeoutOf, setTimeoutOf } from "./timers/ranked-heap";
-import { Timers } from "./timers/timers";
+import { Tournament } from "./timers/tournament";
 
-export const timeouts = changetype<Timers>(memory.data(offsetof<Timers>(), 8));
+export const timeouts = changetype<Tournament>(memory.data(offsetof<Tournament>(), 8));
 
 @unmanaged
 class Attempts {
@@ -39,12 +38,12 @@ class Attempts {
     customer.isInService = !waits;
     customer.made = state.now;
     customer.expires = state.now + draw(Purpose.timeout);
-    setTimeoutOf(timeouts, customer);
+    customer.timeoutLeaf = timeouts.add(customer.expires, customer);
   }
 
   /** It can no longer time out. */
   stopClock(customer: Customer): void {
-    cancelTimeoutOf(timeouts, customer);
+    timeouts.cancel(customer.timeoutLeaf);
     this.close(customer);
   }
 

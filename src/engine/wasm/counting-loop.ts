@@ -150,7 +150,7 @@ function run(memoryless: bool, serverCount: i32, places: i32, wanted: i32, budge
       nextArrival = now + inline.always(drawAmong(Purpose.interval, admitted + orbiting, orbiting));
       if (full) {
         add(Sum.blocked, 1);
-        if (odds(Purpose.joins) === 1 || tossAmong(Purpose.joins, admitted + orbiting + 1, orbiting))
+        if (tossAmong(Purpose.joins, admitted + orbiting + 1, orbiting))
           orbiting += inline.always(enterOrbit(memoryless, admitted + orbiting + 1, orbiting, now));
         else add(Sum.lost, 1);
       } else {
@@ -161,7 +161,7 @@ function run(memoryless: bool, serverCount: i32, places: i32, wanted: i32, budge
     } else {
       now = horizon;
       add(Sum.completions, 1);
-      if (odds(Purpose.feedsBack) > 0 && tossAmong(Purpose.feedsBack, admitted + orbiting, orbiting))
+      if (tossAmong(Purpose.feedsBack, admitted + orbiting, orbiting))
         orbiting += enterOrbit(memoryless, admitted + orbiting, orbiting, now);
       nextEnd = inline.always(release(serverCount, places === 1 ? 1 : admitted, orbiting, now));
       admitted--;

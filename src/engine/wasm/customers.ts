@@ -20,8 +20,8 @@ export class Customer {
   deadline: f64;
   /** Position in a line or pool; in a free record, the next free one. */
   place: u32;
-  /** Position in a heap of deadlines. */
-  slot: i32;
+  /** Its place among the deadlines of the buffer or the orbit. */
+  leaf: u32;
 
   // This half exists only under Param.detailed.
   /** When the present attempt was made, and when it times out. */
@@ -34,8 +34,8 @@ export class Customer {
   /** The expected number of its retrials that were no events. */
   unseen: f64;
   client: i32;
-  /** Position in the heap of time-outs. */
-  timeoutSlot: i32;
+  /** Its place among the time-outs. */
+  timeoutLeaf: u32;
   /** The windows of the arrival and of the present attempt. */
   firstWindow: u16;
   window: u16;

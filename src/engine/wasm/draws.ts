@@ -1,7 +1,7 @@
-import { BLOCK, Purpose } from "../layout";
+import { BLOCK, Chance, Purpose } from "../layout";
 import { BLOCKS, CURSORS, TO_MARK } from "../memory-map";
 import { refill } from "./host";
-import { odds } from "./params";
+import { chance, odds } from "./params";
 import { state } from "./state";
 
 function nextBlock(purpose: Purpose): usize {
@@ -33,11 +33,11 @@ export function draw(purpose: Purpose): f64 {
 
 /** A yes-or-no draw. A certain outcome uses no random number. */
 export function tossAmong(purpose: Purpose, present: i32, orbiting: i32): bool {
-  const probability = odds(purpose);
-  return probability > 0 && (probability === 1 || drawAmong(purpose, present, orbiting) < probability);
+  if (chance(purpose) !== Chance.sometimes) return chance(purpose) === Chance.always;
+  return drawAmong(purpose, present, orbiting) < odds(purpose);
 }
 
 export function toss(purpose: Purpose): bool {
-  const probability = odds(purpose);
-  return probability > 0 && (probability === 1 || draw(purpose) < probability);
+  if (chance(purpose) !== Chance.sometimes) return chance(purpose) === Chance.always;
+  return draw(purpose) < odds(purpose);
 }

@@ -34,9 +34,6 @@ enum Kind {
   timeout,
 }
 
-/** Whether the model has events beyond arrivals, retrials and those of servers' timers. */
-let hasRareEvents = false;
-
 /** Brings up to date whatever depends on the state as a whole. */
 export function settle(): void {
   state.blocked =
@@ -64,13 +61,6 @@ export function start(): void {
   buffer.clear();
   bufferDeadlines.clear();
   orbitDeadlines.clear();
-  hasRareEvents =
-    flag(Param.failsWhenIdle) ||
-    flag(Param.hasPriority) ||
-    flag(Param.hasPatience) ||
-    flag(Param.hasOrbitPatience) ||
-    flag(Param.hasTimeout) ||
-    flag(Param.shifts);
   state.nextPriority = flag(Param.hasPriority) ? draw(Purpose.priorityInterval) : Infinity;
   populate();
   settle();
@@ -90,14 +80,16 @@ function findNext(stop: f64): Kind {
   state.horizon = stop - state.origin;
   let kind = arrives ? Kind.arrival : Kind.server;
   if (!comesFirst(arrives ? arrivals.next : servers.next)) kind = Kind.stop;
-  if (!hasRareEvents) return kind;
   const yieldsTie = kind === Kind.arrival || (kind === Kind.server && flag(Param.arrivalsFirst));
-  if (comesFirst(state.nextPriority) || (state.nextPriority === state.horizon && yieldsTie))
+  if (
+    flag(Param.hasPriority) &&
+    (comesFirst(state.nextPriority) || (state.nextPriority === state.horizon && yieldsTie))
+  )
     kind = Kind.priorityArrival;
-  if (comesFirst(servers.nextIdleFailure)) kind = Kind.idleFailure;
-  if (comesFirst(orbitDeadlines.times[0])) kind = Kind.orbitImpatience;
-  if (comesFirst(bufferDeadlines.times[0])) kind = Kind.bufferImpatience;
-  if (flag(Param.hasTimeout) && comesFirst(timeouts.times[0])) kind = Kind.timeout;
+  if (flag(Param.failsWhenIdle) && comesFirst(servers.nextIdleFailure)) kind = Kind.idleFailure;
+  if (flag(Param.hasOrbitPatience) && comesFirst(orbitDeadlines.next)) kind = Kind.orbitImpatience;
+  if (flag(Param.hasPatience) && comesFirst(bufferDeadlines.next)) kind = Kind.bufferImpatience;
+  if (flag(Param.hasTimeout) && comesFirst(timeouts.next)) kind = Kind.timeout;
   if (
     flag(Param.shifts) &&
     (comesFirst(timetable.nextShift) || (timetable.nextShift === state.horizon && kind !== Kind.stop))
@@ -163,13 +155,14 @@ export function resetClock(): void {
   state.now -= by;
 }
 
+/** The flags let a variant drop the rules that its models lack. */
 function rareEvent(kind: Kind): void {
-  if (kind === Kind.idleFailure) idleFailure();
-  else if (kind === Kind.orbitImpatience) orbitImpatience();
-  else if (kind === Kind.bufferImpatience) bufferImpatience();
-  else if (kind === Kind.timeout) timeOut();
-  else if (kind === Kind.shift) changeShift();
-  else {
+  if (flag(Param.failsWhenIdle) && kind === Kind.idleFailure) idleFailure();
+  else if (flag(Param.hasOrbitPatience) && kind === Kind.orbitImpatience) orbitImpatience();
+  else if (flag(Param.hasPatience) && kind === Kind.bufferImpatience) bufferImpatience();
+  else if (flag(Param.hasTimeout) && kind === Kind.timeout) timeOut();
+  else if (flag(Param.shifts) && kind === Kind.shift) changeShift();
+  else if (flag(Param.hasPriority)) {
     state.nextPriority = state.now + draw(Purpose.priorityInterval);
     priorityArrival();
   }

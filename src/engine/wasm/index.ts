@@ -58,8 +58,8 @@ export function heapEnd(): usize {
   return end;
 }
 
-/** Moves the end of the heap back to an earlier `heapEnd`. That overwrites its first bytes. */
-export function shrinkHeap(end: usize): void {
+/** Moves the end of the heap to a `heapEnd` of earlier, or of another instance on this memory. What it holds stays. */
+export function setHeapEnd(end: usize): void {
   heap.reset();
   // Every block takes 4 bytes more than it holds.
   heap.alloc(end - heapEnd() - 4);

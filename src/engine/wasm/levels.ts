@@ -6,9 +6,6 @@ import { buffer } from "./moves";
 import { real, whole } from "./params";
 import { state } from "./state";
 
-let lowest = 0;
-let highest = 0;
-
 export function clearBand(): void {
   setBand(0, i32.MAX_VALUE);
 }
@@ -28,7 +25,7 @@ function progress(attempt: Customer, ahead: i32): i32 {
 function lateness(station: i32): i32 {
   if (timeouts.size === 0) return station;
   const occupied = station - state.queued;
-  const oldest = customerOf(timeouts.tags[0]);
+  const oldest = timeouts.first();
   const isOvertaken = !oldest.isInService && state.queued > whole(Param.lifoAbove);
   let latest = max(station, progress(oldest, isOvertaken ? station : occupied));
   if (state.queued > whole(Param.lifoAbove)) return latest;
@@ -47,11 +44,11 @@ export function level(): i32 {
 }
 
 export function setBand(low: i32, high: i32): void {
-  lowest = low;
-  highest = high;
+  state.lowestLevel = low;
+  state.highestLevel = high;
 }
 
 export function leftBand(): bool {
   const now = level();
-  return now < lowest || now > highest;
+  return now < state.lowestLevel || now > state.highestLevel;
 }

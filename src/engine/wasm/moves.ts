@@ -14,12 +14,11 @@ import { recordDeparture } from "./recorder";
 import { Ring } from "./ring";
 import { servers } from "./servers";
 import { add, state } from "./state";
-import { cancelDeadline, setDeadline } from "./timers/ranked-heap";
-import { Timers } from "./timers/timers";
+import { Tournament } from "./timers/tournament";
 
 export const buffer = changetype<Ring>(memory.data(offsetof<Ring>(), 8));
-export const bufferDeadlines = changetype<Timers>(memory.data(offsetof<Timers>(), 8));
-export const orbitDeadlines = changetype<Timers>(memory.data(offsetof<Timers>(), 8));
+export const bufferDeadlines = changetype<Tournament>(memory.data(offsetof<Tournament>(), 8));
+export const orbitDeadlines = changetype<Tournament>(memory.data(offsetof<Tournament>(), 8));
 
 export function countNewcomer(): void {
   if (++state.present > whole(Param.mostCustomers)) overload();
@@ -56,14 +55,15 @@ export function accept(customer: Customer): Outcome {
   state.queued++;
   customer.since = state.now;
   buffer.push(customer);
-  if (flag(Param.hasPatience)) setDeadline(bufferDeadlines, state.now + draw(Purpose.patience), customer);
+  if (flag(Param.hasPatience))
+    customer.leaf = bufferDeadlines.add(state.now + draw(Purpose.patience), customer);
   return Outcome.buffer;
 }
 
 /** The customer waits no longer, though its request may. */
 export function endWait(customer: Customer): void {
   customer.waited += state.now - customer.since;
-  if (flag(Param.hasPatience)) cancelDeadline(bufferDeadlines, customer);
+  if (flag(Param.hasPatience)) bufferDeadlines.cancel(customer.leaf);
 }
 
 export function leaveBuffer(customer: Customer): void {
@@ -82,7 +82,7 @@ function countStay(customer: Customer): void {
 }
 
 function startRetrying(customer: Customer): Outcome {
-  if (flag(Param.hasOrbitPatience)) setDeadline(orbitDeadlines, customer.deadline, customer);
+  if (flag(Param.hasOrbitPatience)) customer.leaf = orbitDeadlines.add(customer.deadline, customer);
   orbit.enter(customer);
   return Outcome.orbit;
 }
@@ -103,7 +103,7 @@ export function leaveOrbit(customer: Customer, isCaller: bool): void {
   add(Sum.stays, 1);
   customer.waited += state.now - customer.since;
   orbit.leave(customer, isCaller);
-  if (flag(Param.hasOrbitPatience)) cancelDeadline(orbitDeadlines, customer);
+  if (flag(Param.hasOrbitPatience)) orbitDeadlines.cancel(customer.leaf);
 }
 
 /** A stay with new limits after a failure, which the budget has a say in. */

@@ -1,6 +1,7 @@
-// What the host has written before each replication.
-import { Param, Purpose } from "../layout";
-import { ODDS, REALS, WHOLES } from "../memory-map";
+// What the host has written before each replication. variants.ts turns integers that are read from a fixed address into
+// constants, so these functions must be inlined.
+import { Chance, Param, Purpose } from "../layout";
+import { CHANCES, ODDS, REALS, WHOLES } from "../memory-map";
 
 export function real(param: Param): f64 {
   return load<f64>(REALS + 8 * param);
@@ -16,4 +17,8 @@ export function flag(param: Param): bool {
 
 export function odds(purpose: Purpose): f64 {
   return load<f64>(ODDS + 8 * purpose);
+}
+
+export function chance(purpose: Purpose): Chance {
+  return load<i32>(CHANCES + 4 * purpose);
 }

@@ -7,7 +7,6 @@ import { accept, enterOrbit, welcome } from "./moves";
 import { flag, whole } from "./params";
 import { servers } from "./servers";
 import { state } from "./state";
-import { cancelTimeoutOf, setTimeoutOf } from "./timers/ranked-heap";
 
 function earlierCustomer(arrived: f64): Customer {
   state.present++;
@@ -24,9 +23,9 @@ function fillStation(most: i32): i32 {
   for (let place = 1; place <= queued; place++) {
     const customer = earlierCustomer(0);
     accept(customer);
-    cancelTimeoutOf(timeouts, customer);
+    timeouts.cancel(customer.timeoutLeaf);
     customer.expires *= f64(place) / queued;
-    setTimeoutOf(timeouts, customer);
+    customer.timeoutLeaf = timeouts.add(customer.expires, customer);
   }
   return served + queued;
 }

@@ -112,7 +112,7 @@ class Servers {
   /** Whether the earliest timer only marks a time-out. That comes last at its instant, and frees the server then. */
   @inline
   isCutOff(): bool {
-    return (this.tag & CUT_OFF) !== 0;
+    return whole(Param.cancel) === Cancel.all && (this.tag & CUT_OFF) !== 0;
   }
 
   @inline

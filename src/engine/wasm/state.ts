@@ -41,6 +41,10 @@ class State {
   staleQueued: i32;
   staleServing: i32;
 
+  /** While a run splits, the band that its level may move in. */
+  lowestLevel: i32;
+  highestLevel: i32;
+
   /** Whether, since the last event, any attempt is bound to fail and change nothing but its own customer. */
   blocked: bool;
   /** Under `head` and `seek`, whether the first in the orbit has a timer. */

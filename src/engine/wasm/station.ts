@@ -3,7 +3,7 @@ import { Cancel, Happening, Outcome, Param, Purpose } from "../layout";
 import { Sum } from "../tally";
 import { attempts, timeouts } from "./attempts";
 import { budget } from "./budget";
-import { Customer, customerOf, customers } from "./customers";
+import { Customer, customers } from "./customers";
 import { toss } from "./draws";
 import {
   accept,
@@ -89,14 +89,14 @@ export function priorityArrival(): void {
 }
 
 export function bufferImpatience(): void {
-  const customer = customerOf(bufferDeadlines.tags[0]);
+  const customer = bufferDeadlines.first();
   attempts.abandon(customer);
   leaveBuffer(customer);
   traceCustomer(Happening.impatience, customer, giveUpAttempt(customer));
 }
 
 export function orbitImpatience(): void {
-  const customer = customerOf(orbitDeadlines.tags[0]);
+  const customer = orbitDeadlines.first();
   leaveOrbit(customer, false);
   traceCustomer(Happening.impatience, customer, depart(customer, Outcome.lost));
 }
@@ -112,7 +112,7 @@ function withdraw(request: Customer): Customer {
 }
 
 export function timeOut(): void {
-  const request = customerOf(timeouts.tags[0]);
+  const request = timeouts.first();
   attempts.credit(request, Sum.timeouts, 1);
   attempts.stopClock(request);
   const customer = withdraw(request);

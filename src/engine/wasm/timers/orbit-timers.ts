@@ -1,7 +1,7 @@
 // The orbit's timers, in the structure that Param.timers names.
 import { Param, TimerKind } from "../../layout";
 import { whole } from "../params";
-import { NO_SLOT, rankedPlace, rankedRemove } from "./ranked-heap";
+import { rankedPlace, rankedPop } from "./ranked-heap";
 import { sortedPop, sortedPush, sortedReplace } from "./sorted-array";
 import { Stage } from "./staged-heap";
 import { heapPop, heapPush, heapReplace } from "./time-heap";
@@ -27,7 +27,7 @@ export function push(time: f64, tag: u32): void {
   const kind = whole(Param.timers);
   if (kind === TimerKind.heap) inline.always(heapPush(timers, time, tag));
   else if (kind === TimerKind.stagedHeap) stage.push(time, tag);
-  else if (kind === TimerKind.rankedHeap) rankedPlace(timers, timers.extend(), time, tag, NO_SLOT);
+  else if (kind === TimerKind.rankedHeap) rankedPlace(timers, timers.extend(), time, tag);
   else sortedPush(timers, time, tag);
 }
 
@@ -36,7 +36,7 @@ export function replace(time: f64, tag: u32): void {
   const kind = whole(Param.timers);
   if (kind === TimerKind.heap) inline.always(heapReplace(timers, time, tag));
   else if (kind === TimerKind.stagedHeap) stage.replace(time, tag);
-  else if (kind === TimerKind.rankedHeap) rankedPlace(timers, 0, time, tag, NO_SLOT);
+  else if (kind === TimerKind.rankedHeap) rankedPlace(timers, 0, time, tag);
   else sortedReplace(timers, time, tag);
 }
 
@@ -44,7 +44,7 @@ export function pop(): void {
   const kind = whole(Param.timers);
   if (kind === TimerKind.heap) inline.always(heapPop(timers));
   else if (kind === TimerKind.stagedHeap) stage.pop();
-  else if (kind === TimerKind.rankedHeap) rankedRemove(timers, 0, NO_SLOT);
+  else if (kind === TimerKind.rankedHeap) rankedPop(timers);
   else sortedPop(timers);
 }
 

@@ -16,23 +16,33 @@ export function heapPush(timers: Timers, time: f64, tag: u32): void {
   tags[hole] = tag;
 }
 
-/** Removes the earliest timer and adds another, in one sift. */
+/**
+ * Removes the earliest timer and adds another, in one sift. Any branch on the times would be a coin toss to the
+ * processor, so it takes a step for every level, and a timer that has found its place stays there.
+ */
 export function heapReplace(timers: Timers, time: f64, tag: u32): void {
-  const times = timers.times;
+  // Times are never negative, so their bits order as they do, and integers can be chosen without a branch.
+  const keys = changetype<StaticArray<i64>>(timers.times);
+  const key = reinterpret<i64>(time);
   const tags = timers.tags;
   const size = timers.size;
   let hole = 0;
-  for (let first = 1; first < size; first = 4 * hole + 1) {
-    // The least child by arithmetic, since a branch here would be mispredicted half the time.
-    const left = first + i32(times[first + 1] < times[first]);
-    const right = first + 2 + i32(times[first + 3] < times[first + 2]);
-    const least = left + ((right - left) & -i32(times[right] < times[left]));
-    if (times[least] >= time) break;
-    times[hole] = times[least];
-    tags[hole] = tags[least];
-    hole = least;
+  for (let level = 1; level < size; level = 4 * level + 1) {
+    const first = min(4 * hole + 1, size);
+    const children = changetype<usize>(keys) + 8 * first;
+    const a = load<i64>(children);
+    const b = load<i64>(children, 8);
+    const c = load<i64>(children, 16);
+    const d = load<i64>(children, 24);
+    const left = min(a, b);
+    const right = min(c, d);
+    const least = min(left, right);
+    const child = first + select(2 + i32(d < c), i32(b < a), right < left);
+    keys[hole] = least;
+    tags[hole] = tags[child];
+    hole = select(child, hole, least < key);
   }
-  times[hole] = time;
+  keys[hole] = key;
   tags[hole] = tag;
 }
 
