@@ -47,11 +47,13 @@ function gainText(gain: number): string {
   return gain >= 100 ? grouped(Number(gain.toPrecision(2))) : significant(gain, 2);
 }
 
+const WORTH_TELLING = 1.05;
+
 /** The gain for the `leading` metric, or else for the first that has one. */
 function controlsLine(points: Point[], leading?: string): string | undefined {
   for (const metric of [leading ?? "", ...Object.keys(points[0].metrics)]) {
     const gains = points.flatMap(({ metrics }) => metrics[metric]?.gain ?? []);
-    if (gains.length === 0) continue;
+    if (!gains.some((gain) => gain >= WORTH_TELLING)) continue;
     const where = gains.length < points.length ? ` at ${counted(gains.length, "point")}` : "";
     return `Control variates divide the variance of ${metric} by ${span(gains, gainText)}${where}`;
   }

@@ -8,10 +8,12 @@ const solvable = referenceCases.filter(({ name }) => name !== "core/erlang-retri
 
 test.each(solvable)(
   "$name has its reference values, and distributions that agree",
-  async ({ model, metrics }) => {
+  async ({ name, model, metrics }) => {
     const { values, distributions, warnings } = await solved(model);
     expectClose(values, metrics, 1e-7, 1e-9);
-    expect(warnings).toEqual([]);
+    expect(warnings.map(({ code }) => code)).toEqual(
+      name === "papers/call-centre" ? ["unstated-limits"] : [],
+    );
     if ("priority" in model) return;
     for (const name of ["orbitSize", "systemSize"]) {
       expect(sum(distributions[name])).toBeCloseTo(1, 9);

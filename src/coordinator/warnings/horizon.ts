@@ -12,6 +12,8 @@ import { about, figure, moreData, needOf, where } from "./wording.js";
 
 /** A window that all but lacks an event asks for more replications than anybody would run. */
 const MOST_ADVISED = 1e5;
+/** With this share still there, a longer horizon is no sure remedy. */
+const BACKLOG = 0.25;
 const FATED = ["abandonProbability", "timeoutProbability"];
 
 function unfinishedWarnings({ sample, settings }: Data, total: number[], measures: Measures): Warning[] {
@@ -25,7 +27,11 @@ function unfinishedWarnings({ sample, settings }: Data, total: number[], measure
   if (effects.length === 0) return [];
   const share = unfinishedShare(total);
   const longer = figure(Math.max(2, Math.ceil(100 * share)) * (settings.horizon ?? 0));
-  const message = `${figure(100 * share)}% of the customers were still there at the horizon, which ${effects.join(", and ")}; unless the backlog keeps growing, about --horizon ${longer} would do`;
+  const remedy =
+    share > BACKLOG
+      ? "so large a backlog may never clear, so read the windows"
+      : `about --horizon ${longer} would do`;
+  const message = `${figure(100 * share)}% of the customers were still there at the horizon, which ${effects.join(", and ")}; ${remedy}`;
   return [{ code: "unfinished", message, metrics: [...high, ...low, ...bounds] }];
 }
 
