@@ -1,5 +1,4 @@
 import { type Law, moment } from "../laws/law.js";
-import { BLOCK } from "./layout.js";
 
 /** The mean, the standard deviation and the kurtosis of a random quantity. */
 export interface Spread {
@@ -24,13 +23,6 @@ export function spreadOf(law: Law): Spread | undefined {
   };
 }
 
-const outcomes = new Float64Array(BLOCK);
-
-function outcomesOf(uniforms: Float64Array, odds: number, from: number, to: number): Float64Array {
-  for (let i = from; i < to; i++) outcomes[i] = Number(uniforms[i] < odds);
-  return outcomes;
-}
-
 /**
  * Running sums over the draws that one purpose has used. Each draw counts by z, its distance from its known mean in
  * standard deviations. It is independent of the state in which it is used, so z times any mark of that state has
@@ -51,7 +43,7 @@ export class DrawSums {
   /** A toss is given its `odds`: its draws are uniform numbers, and count as 1 below the odds and 0 above. */
   constructor(
     readonly purpose: number,
-    private readonly mean: number,
+    readonly mean: number,
     readonly deviation: number,
     readonly odds = 0,
   ) {}
@@ -60,32 +52,14 @@ export class DrawSums {
     this.count = this.plain = this.squares = this.fourths = this.byFirst = this.bySecond = 0;
   }
 
-  /** Adds the draws from `from` up to `to` of a block. Draw i has its marks at 2i and 2i + 1. */
-  add(block: Float64Array, marks: Int32Array, from: number, to: number): void {
+  /** Adds the draws from `from` up to `to` of a block, given what `sumBlock` in wasm/ found for them. */
+  add(found: Float64Array, from: number, to: number): void {
     this.count += to - from;
     if (this.deviation === 0) return;
-    const values = this.odds > 0 ? outcomesOf(block, this.odds, from, to) : (this.drawn ?? block);
-    // The unary plus and the separate declarations keep the loop's variables unboxed doubles.
-    const mean = +this.mean;
-    const scale = 1 / this.deviation;
-    let plain = 0;
-    let squares = 0;
-    let fourths = 0;
-    let byFirst = 0;
-    let bySecond = 0;
-    for (let i = from; i < to; i++) {
-      const z = (values[i] - mean) * scale;
-      const square = z * z;
-      plain += z;
-      squares += square;
-      fourths += square * square;
-      byFirst += z * marks[2 * i];
-      bySecond += z * marks[2 * i + 1];
-    }
-    this.plain += plain;
-    this.squares += squares;
-    this.fourths += fourths;
-    this.byFirst += byFirst;
-    this.bySecond += bySecond;
+    this.plain += found[0];
+    this.squares += found[1];
+    this.fourths += found[2];
+    this.byFirst += found[3];
+    this.bySecond += found[4];
   }
 }

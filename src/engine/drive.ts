@@ -11,7 +11,7 @@ import type { Setup } from "./setup.js";
 /** A system at time zero. It takes over the setup and the machine from any earlier engine. */
 export function startEngine(setup: Setup, key: StreamKey, machine: Machine, recording?: Recording): Engine {
   setup.restart(key);
-  return setup.method === "lindley" ? new Lindley(setup) : new EventLoop(setup, machine, recording);
+  return setup.method === "lindley" ? new Lindley(setup, machine) : new EventLoop(setup, machine, recording);
 }
 
 /** Returns a check, to be called now and then, that throws once the engine has worked too long without an arrival. */

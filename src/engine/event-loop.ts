@@ -142,7 +142,7 @@ export class EventLoop implements Engine {
   }
 
   sumDraws(): void {
-    this.machine.sumDraws();
+    this.machine.blocks.sumUsed();
   }
 
   /** The times so far of those who are present, once the other histograms have been taken. */

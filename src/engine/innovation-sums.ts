@@ -44,8 +44,8 @@ export class InnovationSums extends DrawSums {
     this.variances[index] = this.byPhase[from];
   }
 
-  override add(block: Float64Array, marks: Int32Array, from: number, to: number): void {
-    super.add(block, marks, from, to);
+  override add(found: Float64Array, from: number, to: number): void {
+    super.add(found, from, to);
     // Keeps the mean of Σz² at the count.
     let excess = 0;
     for (let i = from; i < to; i++) excess += this.variances[i] - 1;

@@ -1,25 +1,12 @@
 import { LIMITS } from "../base/limits.js";
-import { Sampler } from "../random/sampler.js";
-import { MAX_BLOCK } from "../random/stream.js";
 import type { Engine, Histograms } from "./engine.js";
 import { Param, Purpose } from "./layout.js";
+import type { Machine } from "./machine.js";
 import { overload } from "./overload.js";
 import type { Setup } from "./setup.js";
 import { Sum, type Tally, toModelTime } from "./tally.js";
 
 const BLOCKS_PER_CALL = 64;
-/** Marks are whole numbers, so they count work in such parts of a mean service. */
-const MARKS_PER_SERVICE = 64;
-
-/** The waits of the customers in the present block, and the marks of their draws. */
-const blockWaits = new Float64Array(MAX_BLOCK);
-const marks = new Int32Array(2 * MAX_BLOCK);
-
-/** A draw is marked with the work ahead of it, and with that work capped, which tells whether the server may fall idle. */
-function mark(i: number, work: number): void {
-  marks[2 * i] = work;
-  marks[2 * i + 1] = Math.min(marks[2 * i], 2 * MARKS_PER_SERVICE);
-}
 
 /**
  * A plain FIFO queue by Lindley's recursion, wait' = max(0, wait + service − gap), with no events at all. It
@@ -46,12 +33,15 @@ export class Lindley implements Engine {
   private tail = 0;
   private clock = 0;
 
-  private readonly interval: Sampler;
-  private readonly service: Sampler;
+  /** Each customer takes one gap and one service, so the two blocks stay in step: their length, and the draws used. */
+  private length = 0;
+  private used = 0;
 
-  constructor(private readonly setup: Setup) {
-    this.interval = new Sampler(setup.sources[Purpose.interval]);
-    this.service = new Sampler(setup.sources[Purpose.service]);
+  constructor(
+    private readonly setup: Setup,
+    private readonly machine: Machine,
+  ) {
+    machine.blocks.start(setup);
   }
 
   get bytes(): number {
@@ -62,8 +52,10 @@ export class Lindley implements Engine {
     return {};
   }
 
-  /** The sums are always up to date. */
-  sumDraws(): void {}
+  sumDraws(): void {
+    this.machine.blocks.sumUpTo(Purpose.interval, this.used);
+    this.machine.blocks.sumUpTo(Purpose.service, this.used);
+  }
 
   get queued(): number {
     return Math.max(0, this.present - 1);
@@ -82,86 +74,56 @@ export class Lindley implements Engine {
   }
 
   advance(arrivals: number): boolean {
-    const { interval, service } = this;
+    const { blocks } = this.machine;
     for (let budget = BLOCKS_PER_CALL; budget > 0 && this.arrived < arrivals; budget--) {
-      // Both samplers give one draw per customer, so their blocks stay in step.
-      if (interval.index === interval.block.length) {
-        interval.refill();
-        service.refill();
+      if (this.used === this.length) {
+        blocks.refill(Purpose.interval);
+        this.length = blocks.refill(Purpose.service);
+        this.used = 0;
       }
-      const count = Math.min(arrivals - this.arrived, interval.block.length - interval.index) | 0;
+      const count = Math.min(arrivals - this.arrived, this.length - this.used) | 0;
       if (this.tail + count > this.departures.length) this.makeRoom(count);
-      const { backlog } = this;
-      this.run(interval.block, service.block, interval.index, interval.index + count);
-      if (this.setup.params[Param.answerWithin] > 0) this.countInTime(interval.index, interval.index + count);
-      if (this.setup.isSumming) this.sumBlock(backlog, interval.index, interval.index + count);
-      this.keepPresent(service.block, interval.index, interval.index + count);
-      interval.index += count;
+      this.run(this.used, this.used + count);
+      this.used += count;
       this.arrived += count;
     }
     return this.arrived >= arrivals;
   }
 
-  private run(gaps: Float64Array, durations: Float64Array, from: number, to: number): void {
-    // The unary plus keeps the loop's variable an unboxed double.
-    let wait = +this.backlog;
-    let duration = 0;
-    let time = 0;
-    let idle = 0;
-    let waits = 0;
-    let services = 0;
-    let delayed = 0;
-    for (let i = from; i < to; i++) {
-      // The bracket does not wait for the step before, which is what bounds the speed.
-      const left = wait + (duration - gaps[i]);
-      // max(0, x) = (x + |x|) / 2, exactly and without a branch.
-      wait = (left + Math.abs(left)) * 0.5;
-      duration = durations[i];
-      time += gaps[i];
-      idle += wait - left;
-      waits += wait;
-      delayed = (delayed + +(wait > 0)) | 0;
-      blockWaits[i] = wait;
-      services += duration;
-    }
-    this.backlog = wait + duration;
-    this.clock += time;
-    this.time += time;
-    this.idle += idle;
-    this.waits += waits;
-    this.services += services;
-    this.delayed += delayed;
+  private run(from: number, to: number): void {
+    const { exports, views, blocks } = this.machine;
+    const { results, scratch: waits } = views;
+    const durations = blocks.of(Purpose.service);
+    exports.runLindley(from, to, this.backlog);
+    if (this.setup.isSumming) exports.markLindley(from, to, this.backlog, this.setup.meanService);
+    this.backlog = waits[to - 1] + durations[to - 1];
+    this.clock += results[0];
+    this.time += results[0];
+    this.idle += results[1];
+    this.waits += results[2];
+    this.services += results[3];
+    this.delayed += results[4];
+    if (this.setup.params[Param.answerWithin] > 0) this.countInTime(waits, from, to);
+    this.keepPresent(waits, durations, from, to);
   }
 
   private isInTime(wait: number): boolean {
     return wait > 0 && wait <= this.setup.params[Param.answerWithin];
   }
 
-  private countInTime(from: number, to: number): void {
-    for (let i = from; i < to; i++) this.inTime += Number(this.isInTime(blockWaits[i]));
-  }
-
-  /** Adds the draws of the last `run` to the setup's sums. `backlog` is what it was before them. */
-  private sumBlock(backlog: number, from: number, to: number): void {
-    const { sums, meanService } = this.setup;
-    const scale = MARKS_PER_SERVICE / meanService;
-    const durations = this.service.block;
-    mark(from, backlog * scale);
-    for (let i = from + 1; i < to; i++) mark(i, (blockWaits[i - 1] + durations[i - 1]) * scale);
-    sums[Purpose.interval]?.add(this.interval.block, marks, from, to);
-    for (let i = from; i < to; i++) mark(i, blockWaits[i] * scale);
-    sums[Purpose.service]?.add(durations, marks, from, to);
+  private countInTime(waits: Float64Array, from: number, to: number): void {
+    for (let i = from; i < to; i++) this.inTime += Number(this.isInTime(waits[i]));
   }
 
   /** Notes those of the last `run` who are still present, from the back: who waits starts as the one before leaves. */
-  private keepPresent(durations: Float64Array, from: number, to: number): void {
+  private keepPresent(waits: Float64Array, durations: Float64Array, from: number, to: number): void {
     this.tail += to - from;
     let left = this.backlog;
     for (let i = to - 1, place = this.tail - 1; i >= from; i--, place--) {
       this.departures[place] = this.clock + left;
-      this.ownWaits[place] = blockWaits[i];
+      this.ownWaits[place] = waits[i];
       left -= durations[i];
-      if (blockWaits[i] > 0 && left >= 0) continue;
+      if (waits[i] > 0 && left >= 0) continue;
       this.head = place;
       break;
     }

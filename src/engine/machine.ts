@@ -3,6 +3,8 @@ import { Sampler } from "../random/sampler.js";
 import { FIRST_BLOCK } from "../random/source.js";
 import { stdlib } from "../random/stdlib.js";
 import type { Bins } from "./engine.js";
+import { DrawBlocks } from "./draw-blocks.js";
+import type { Exports } from "./engine-exports.js";
 import { BINS, BLOCK, type List, Param, Purpose, type Recorded } from "./layout.js";
 import {
   BLOCKS,
@@ -12,6 +14,8 @@ import {
   ODDS,
   RANGES,
   REALS,
+  RESULTS,
+  SCRATCH,
   SYSTEM,
   TO_MARK,
   WHOLES,
@@ -23,44 +27,16 @@ import type { Tracer } from "./tracer.js";
 import { generalVariant, type Variant, variantAfter } from "./variants.js";
 import type { WindowTimes } from "./window-times.js";
 
-/** The exports of wasm/index.ts. */
-interface Exports {
-  /** An address. */
-  TALLY: WebAssembly.Global;
-  start(): void;
-  advance(arrivals: number, stop: number, budget: number): number;
-  advanceCounting(arrivals: number, budget: number): number;
-  present(): number;
-  queued(): number;
-  orbiting(): number;
-  stale(): number;
-  staleQueued(): number;
-  recovery(): number;
-  fates(): number;
-  runOn(budget: number): number;
-  peakOrbit(): number;
-  skipped(): number;
-  ticksPassed(): number;
-  recordUnfinished(): void;
-  level(): number;
-  setBand(low: number, high: number): void;
-  redraw(): void;
-  heapEnd(): number;
-  setHeapEnd(end: number): void;
-}
-
 interface Views {
   tally: Tally;
   bytes: Uint8Array;
   doubles: Float64Array;
   integers: Int32Array;
+  scratch: Float64Array;
+  results: Float64Array;
   /** By purpose and length, so that a refill allocates nothing. */
   blocks: Float64Array[][];
-  /** By purpose. */
-  marks: Int32Array[];
 }
-
-const blockAt = (purpose: Purpose): number => BLOCKS + 8 * BLOCK * purpose;
 
 /** About a millisecond's work. */
 const DRAWS_PER_TUNING = 1 << 17;
@@ -73,9 +49,7 @@ export class Machine {
   private variant = generalVariant();
   /** Since the last tuning. */
   private drawn = 0;
-  /** By purpose: the draws in its block, and how many of them are in its sums. */
-  private readonly lengths = new Int32Array(Purpose.count);
-  private readonly summed = new Int32Array(Purpose.count);
+  readonly blocks = new DrawBlocks(this);
   private cached: Views | undefined;
   private setup: Setup | undefined;
   private tracer: Tracer | undefined;
@@ -135,10 +109,8 @@ export class Machine {
       doubles: new Float64Array(buffer),
       integers: new Int32Array(buffer),
       blocks: Array.from({ length: Purpose.count }, () => []),
-      marks: Array.from(
-        { length: Purpose.count },
-        (_, purpose) => new Int32Array(buffer, blockAt(purpose) + TO_MARK, 2 * BLOCK),
-      ),
+      scratch: new Float64Array(buffer, SCRATCH, BLOCK),
+      results: new Float64Array(buffer, RESULTS, 5),
     };
     return this.cached;
   }
@@ -154,8 +126,7 @@ export class Machine {
     doubles.set(setup.odds, ODDS / 8);
     integers.set(setup.chances, CHANCES / 4);
     if (!this.variant.suits(integers)) this.use(generalVariant());
-    this.lengths.fill(0);
-    this.summed.fill(0);
+    this.blocks.start(setup);
     this.exports.start();
   }
 
@@ -167,36 +138,10 @@ export class Machine {
     return this.poisson(mean);
   }
 
-  private blockOf(purpose: Purpose): Float64Array {
-    const { doubles, blocks } = this.views;
-    const [first, length] = [blockAt(purpose) / 8, this.lengths[purpose]];
-    blocks[purpose][length / FIRST_BLOCK] ??= doubles.subarray(first, first + length);
-    return blocks[purpose][length / FIRST_BLOCK];
-  }
-
-  /** Adds the first `used` draws of a purpose's block to its sums, as far as they are not in them. */
-  private sumUpTo(purpose: Purpose, used: number): void {
-    const sums = this.setup?.isSumming && this.setup.sums[purpose];
-    if (sums && used > this.summed[purpose])
-      sums.add(this.blockOf(purpose), this.views.marks[purpose], this.summed[purpose], used);
-    this.summed[purpose] = used;
-  }
-
-  sumDraws(): void {
-    for (const { purpose } of (this.setup as Setup).watched) {
-      const next = this.views.integers[CURSORS / 4 + 2 * purpose];
-      if (next > 0) this.sumUpTo(purpose, (next - blockAt(purpose)) / 8);
-    }
-  }
-
   private refill(purpose: Purpose): number {
-    const source = (this.setup as Setup).sources[purpose];
-    this.sumUpTo(purpose, this.lengths[purpose]);
-    this.summed[purpose] = 0;
-    this.lengths[purpose] = source.nextLength;
-    this.drawn += source.nextLength;
-    source.fill(this.blockOf(purpose));
-    return this.lengths[purpose];
+    const length = this.blocks.refill(purpose);
+    this.drawn += length;
+    return length;
   }
 
   /** A copy of the whole system, in the memory of an earlier one if that is of the right size. */

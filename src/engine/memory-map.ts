@@ -14,6 +14,9 @@ export const RANGES = CURSORS + 8 * Purpose.count;
 export const BLOCKS = (RANGES + 5 * 8 + 63) & ~63;
 /** From a draw to its mark: two integers that give the state in which it was used. The 2 KiB keep the two apart in the cache. */
 export const TO_MARK = 8 * BLOCK * Purpose.count + 2048;
-export const HISTOGRAMS = BLOCKS + 2 * TO_MARK;
+/** A block and a few numbers that hold nothing for long. */
+export const SCRATCH = BLOCKS + 2 * TO_MARK;
+export const RESULTS = SCRATCH + 8 * BLOCK;
+export const HISTOGRAMS = RESULTS + 64;
 /** The compiler puts the engine's variables from here on, and its heap after them. So one copy saves a whole system. */
 export const SYSTEM = (HISTOGRAMS + 8 * (4 * BINS + ATTEMPT_BINS) + 63) & ~63;

@@ -2,6 +2,8 @@
 import { attempts } from "./attempts";
 import { state } from "./state";
 
+export { sumBlock } from "./block-sums";
+export { markLindley, runLindley } from "./lindley-loop";
 export { advanceCounting } from "./counting-loop";
 export { advance, start } from "./event-loop";
 export { runOn } from "./horizon";

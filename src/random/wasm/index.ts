@@ -1,26 +1,28 @@
 // AssemblyScript, compiled by the build. Each fill writes `count` numbers to BLOCK and advances STATE.
 import { expOfPair, MOST_EXPONENT } from "./exp";
 import { philox } from "./philox";
-import { fillBits, unit } from "./xoshiro";
-import { exponentialFrom, normalFrom } from "./ziggurat";
+import { fill, fillBits, unit } from "./xoshiro";
+import { fillExponentials, fillNormals } from "./ziggurat";
 
 export { STATE } from "./xoshiro";
 export { fillBits, philox };
 
 export const BLOCK: usize = memory.data(1024 * 8, 16);
 
-export function uniform(count: i32, min: f64, width: f64): void {
-  fillBits(BLOCK, count);
-  for (let at = BLOCK, end = BLOCK + count * 8; at < end; at += 8) {
-    store<f64>(at, min + width * unit(load<u64>(at)));
+@unmanaged
+class Uniforms {
+  @inline
+  put(at: usize, bits: u64, min: f64, width: f64): void {
+    store<f64>(at, min + width * unit(bits));
   }
 }
 
+export function uniform(count: i32, min: f64, width: f64): void {
+  fill<Uniforms>(BLOCK, count, min, width);
+}
+
 export function exponential(count: i32, mean: f64): void {
-  fillBits(BLOCK, count);
-  for (let at = BLOCK, end = BLOCK + count * 8; at < end; at += 8) {
-    store<f64>(at, mean * inline.always(exponentialFrom(load<u64>(at))));
-  }
+  fillExponentials(BLOCK, count, mean);
 }
 
 /** Replaces the numbers in BLOCK by their exponentials, which is faster if none is further from 0 than MOST_EXPONENT. */
@@ -35,9 +37,6 @@ export function exponentiate(count: i32): void {
 
 /** exp(mu + sigma·Z), for a standard normal Z. */
 export function lognormal(count: i32, mu: f64, sigma: f64): void {
-  fillBits(BLOCK, count);
-  for (let at = BLOCK, end = BLOCK + count * 8; at < end; at += 8) {
-    store<f64>(at, mu + sigma * inline.always(normalFrom(load<u64>(at))));
-  }
+  fillNormals(BLOCK, count, mu, sigma);
   exponentiate(count);
 }

@@ -1,6 +1,6 @@
 // Marsaglia and Tsang, "The ziggurat method for generating random variables", with 256 layers. The layer (bits
 // 0-7), the sign (bit 8) and the abscissa (bits 11-63) share no bit, so they are independent.
-import { nextBits, unit } from "./xoshiro";
+import { fill, nextBits, unit } from "./xoshiro";
 
 // A table holds, for each of 257 edges, its abscissa and the density there.
 const EXPONENTIAL: usize = memory.data(257 * 16, 16);
@@ -36,7 +36,7 @@ function beyondTail(table: usize): f64 {
   }
 }
 
-/** The whole method. The fill loops call it for the one draw in fifty that misses its layer's core. */
+/** The whole method. A fill calls it for the one draw in fifty that misses its layer's core. */
 function settle(table: usize, first: u64): f64 {
   let bits = first;
   while (true) {
@@ -50,16 +50,57 @@ function settle(table: usize, first: u64): f64 {
   }
 }
 
-function magnitude(table: usize, bits: u64): f64 {
+/** The places of the draws that missed, which hold their bits until the fill has drawn for all others. */
+const MISSED: usize = memory.data(1024 * 4, 4);
+let missed = MISSED;
+
+function valueFrom(table: usize, bits: u64, x: f64, shift: f64, scale: f64): f64 {
+  if (table === EXPONENTIAL) return scale * x;
+  return shift + scale * reinterpret<f64>(reinterpret<u64>(x) | ((bits & 256) << 55));
+}
+
+function putCore(table: usize, at: usize, bits: u64, shift: f64, scale: f64): void {
   const layer = table + usize(bits & 255) * 16;
   const x = unit(bits) * load<f64>(layer);
-  return x < load<f64>(layer, 16) ? x : settle(table, bits);
+  if (x < load<f64>(layer, 16)) store<f64>(at, inline.always(valueFrom(table, bits, x, shift, scale)));
+  else {
+    store<u64>(at, bits);
+    store<usize>(missed, at);
+    missed += 4;
+  }
 }
 
-export function exponentialFrom(bits: u64): f64 {
-  return inline.always(magnitude(EXPONENTIAL, bits));
+function settleMissed(table: usize, shift: f64, scale: f64): void {
+  for (let entry = MISSED; entry < missed; entry += 4) {
+    const at = load<usize>(entry);
+    const bits = load<u64>(at);
+    store<f64>(at, valueFrom(table, bits, settle(table, bits), shift, scale));
+  }
+  missed = MISSED;
 }
 
-export function normalFrom(bits: u64): f64 {
-  return reinterpret<f64>(reinterpret<u64>(inline.always(magnitude(NORMAL, bits))) | ((bits & 256) << 55));
+@unmanaged
+class Exponentials {
+  @inline
+  put(at: usize, bits: u64, shift: f64, scale: f64): void {
+    inline.always(putCore(EXPONENTIAL, at, bits, shift, scale));
+  }
+}
+
+@unmanaged
+class Normals {
+  @inline
+  put(at: usize, bits: u64, shift: f64, scale: f64): void {
+    inline.always(putCore(NORMAL, at, bits, shift, scale));
+  }
+}
+
+export function fillExponentials(out: usize, count: i32, mean: f64): void {
+  fill<Exponentials>(out, count, 0, mean);
+  settleMissed(EXPONENTIAL, 0, mean);
+}
+
+export function fillNormals(out: usize, count: i32, mean: f64, deviation: f64): void {
+  fill<Normals>(out, count, mean, deviation);
+  settleMissed(NORMAL, mean, deviation);
 }

@@ -1,0 +1,56 @@
+// The inner loops of lindley.ts, over the draws from `from` up to `to` of the present blocks.
+import { BLOCK, Purpose } from "../layout";
+import { BLOCKS, RESULTS, SCRATCH, TO_MARK } from "../memory-map";
+
+const GAPS = BLOCKS + 8 * BLOCK * Purpose.interval;
+const DURATIONS = BLOCKS + 8 * BLOCK * Purpose.service;
+/** Marks are whole numbers, so they count work in such parts of a mean service. */
+const MARKS_PER_SERVICE = 64;
+
+/** Writes the waits to SCRATCH, and to RESULTS the sums of gaps, idle times, waits, services and customers who wait. */
+export function runLindley(from: i32, to: i32, backlog: f64): void {
+  // Only its first lane counts. A vector's maximum takes one instruction, and a number's a branch.
+  let lanes = f64x2.splat(backlog);
+  let duration: f64 = 0;
+  let time: f64 = 0;
+  let idle: f64 = 0;
+  let waits: f64 = 0;
+  let services: f64 = 0;
+  let delayed = 0;
+  for (let at: usize = 8 * from, end: usize = 8 * to; at < end; at += 8) {
+    const gap = load<f64>(at, GAPS);
+    // The difference does not wait for the step before, which is what bounds the speed.
+    const left = f64x2.add(lanes, f64x2.splat(duration - gap));
+    lanes = f64x2.pmax(f64x2.splat(0), left);
+    const wait = f64x2.extract_lane(lanes, 0);
+    store<f64>(at, wait, SCRATCH);
+    duration = load<f64>(at, DURATIONS);
+    time += gap;
+    idle += wait - f64x2.extract_lane(left, 0);
+    waits += wait;
+    services += duration;
+    delayed += i32(wait > 0);
+  }
+  store<f64>(RESULTS, time);
+  store<f64>(RESULTS, idle, 8);
+  store<f64>(RESULTS, waits, 16);
+  store<f64>(RESULTS, services, 24);
+  store<f64>(RESULTS, delayed, 32);
+}
+
+/**
+ * Marks the draws of the last `runLindley` with the work ahead of each, and with that work capped, which tells whether
+ * the server may fall idle.
+ */
+export function markLindley(from: i32, to: i32, backlog: f64, meanService: f64): void {
+  const scale = f64x2.splat(MARKS_PER_SERVICE / meanService);
+  let before = backlog;
+  for (let at: usize = 8 * from, end: usize = 8 * to; at < end; at += 8) {
+    const wait = load<f64>(at, SCRATCH);
+    const works = i32x4.trunc_sat_f64x2_s_zero(f64x2.mul(f64x2(before, wait), scale));
+    const marks = v128.shuffle<i32>(works, i32x4.min_s(works, i32x4.splat(2 * MARKS_PER_SERVICE)), 0, 4, 1, 5);
+    v128.store64_lane(at, marks, 0, GAPS + TO_MARK);
+    v128.store64_lane(at, marks, 1, DURATIONS + TO_MARK);
+    before = wait + load<f64>(at, DURATIONS);
+  }
+}
