@@ -1,5 +1,5 @@
 // How cost scales with workers, points, features and run length. Arguments select parts by name.
-import { closeSync, openSync, readSync } from "node:fs";
+import { closeSync, openSync, readFileSync, readSync } from "node:fs";
 import { join } from "node:path";
 import { coordinate } from "../src/coordinator/coordinate.js";
 import { Pool } from "../src/coordinator/pool.js";
@@ -18,9 +18,9 @@ import {
   table,
   timed,
 } from "./harness.js";
-import { exponential, uniform, WORKLOADS } from "./workloads.js";
+import { exponential, uniform, workloadNamed } from "./workloads.js";
 
-const [plain, classic, general] = WORKLOADS;
+const [plain, classic, general, centre] = ["plain", "classic", "general", "centre"].map(workloadNamed);
 const ON_EXIT =
   "data:text/javascript,process.on('exit',()=>console.error(JSON.stringify(process.resourceUsage())))";
 
@@ -120,9 +120,26 @@ async function points(): Promise<void> {
   }
 }
 
+/** Reference cases with many rules, here run cycle after cycle. Each should cost at most so many times `centre` per attempt. */
+const DEMANDING = ["clients/storm", "centre/day"];
+const MOST_OVER_CENTRE = 2;
+
+function referenceModel(name: string): ModelInput {
+  const cases: { name: string; model: ModelInput }[] = JSON.parse(
+    readFileSync("test/fixtures/reference-cases-2.json", "utf8"),
+  );
+  const found = cases.find((own) => own.name === name);
+  if (!found) throw new Error(`no reference case is named ${name}`);
+  return found.model;
+}
+
 const retrying = (rest: Partial<ModelInput>): ModelInput => ({ ...classic.model, ...rest });
 const MIX: [string, ModelInput, SimulationOptions?][] = [
-  ...WORKLOADS.slice(0, 5).map(({ name, model }): [string, ModelInput] => [name, model]),
+  ...["centre", "plain", "classic", "general", "crowded", "storm"].map((name): [string, ModelInput] => [
+    name,
+    workloadNamed(name).model,
+  ]),
+  ...DEMANDING.map((name): [string, ModelInput] => [name, referenceModel(name)]),
   ["classic, --orbit heap", classic.model, { orbit: "heap" }],
   ["classic, --quantiles", classic.model, { quantiles: [0.99] }],
   ["gamma service, feedback", retrying({ service: { dist: "gamma", mean: 0.8, cv: 0.7 }, feedback: 0.1 })],
@@ -150,30 +167,52 @@ const MIX: [string, ModelInput, SimulationOptions?][] = [
   ],
 ];
 
-async function mix(): Promise<void> {
-  const cost = async (pool: Pool, [, model, options]: (typeof MIX)[number]): Promise<number> => {
-    const arrivals = model === plain.model ? 2e7 : 2e6;
-    const { timing } = await coordinate(
-      await loadStudy(model, {}, false),
-      settingsOf({ ...options, arrivals, warmup: 0, replications: 1 }),
-      pool,
-    );
-    return (1e9 * Number(timing?.seconds)) / arrivals;
+/** Nanoseconds and attempts per customer. */
+async function costOf(
+  pool: Pool,
+  [, model, options]: (typeof MIX)[number],
+): Promise<{ cost: number; attempts: number }> {
+  const arrivals = model === plain.model ? 2e7 : 2e6;
+  const { timing, points } = await coordinate(
+    await loadStudy(model, {}, false),
+    settingsOf({ ...options, arrivals, warmup: 0, replications: 1 }),
+    pool,
+  );
+  return {
+    cost: (1e9 * Number(timing?.seconds)) / arrivals,
+    attempts: Number(points[0].metrics.attempts?.mean),
   };
+}
+
+async function mix(): Promise<void> {
   // One thread meets every model first, so that its compiled code is as general as a sweep can make it.
   const shared = new Pool(1);
-  for (const entry of MIX) await cost(shared, entry);
-  const row = table("model", "ns per customer, alone", "in a mixed sweep", "ratio");
+  for (const entry of MIX) await costOf(shared, entry);
+  const row = table(
+    "model",
+    "ns per customer, alone",
+    "in a mixed sweep",
+    "ratio",
+    "ns per attempt",
+    "against centre",
+  );
+  let ofCentre = NaN;
   for (const entry of MIX) {
+    const [name, model] = entry;
     const own = new Pool(1);
-    await cost(own, entry);
+    const { attempts } = await costOf(own, entry);
     const [alone, mixed] = await medians(
       5,
-      () => cost(own, entry),
-      () => cost(shared, entry),
+      async () => (await costOf(own, entry)).cost,
+      async () => (await costOf(shared, entry)).cost,
     );
     await own.close();
-    row(entry[0], figure(alone), figure(mixed), (mixed / alone).toFixed(2));
+    if (model === centre.model) ofCentre = alone / attempts;
+    const times = alone / attempts / ofCentre;
+    const against = DEMANDING.includes(name)
+      ? `${times.toFixed(2)}${times > MOST_OVER_CENTRE ? " MISSED" : ""}`
+      : "";
+    row(name, figure(alone), figure(mixed), (mixed / alone).toFixed(2), figure(alone / attempts), against);
   }
   await shared.close();
 }

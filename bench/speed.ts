@@ -6,6 +6,8 @@ import { WORKLOADS, type Workload } from "./workloads.js";
 
 const ROUNDS = 3;
 const CHECKS = 8;
+/** A run of so few arrivals is all start-up, which includes finding the warm-up. */
+const FEW = 1000;
 
 const python = ["python3", "/usr/bin/python3"].find(
   (name) => spawnSync(name, ["-c", "import simpy"]).status === 0,
@@ -16,6 +18,11 @@ function answerOf({ metrics }: Point): Estimate {
   const parts = [metrics.orbitSize, metrics.queueLength] as Estimate[];
   const sum = (side: "mean" | "low" | "high"): number => Number(parts[0][side]) + Number(parts[1][side]);
   return { mean: sum("mean"), low: sum("low"), high: sum("high") };
+}
+
+function runOnce({ model, quantiles }: Workload, arrivals: number): ReturnType<typeof orbitq> {
+  const asked = quantiles ? ` --quantiles ${quantiles.join()}` : "";
+  return orbitq("run", model, `--workers 1 --controls off --replications 1 --arrivals ${arrivals}${asked}`);
 }
 
 async function rival(
@@ -42,7 +49,7 @@ async function agrees(workload: Workload, arrivals: number, answer: number): Pro
 }
 
 console.log(
-  `${machine}. Millions of customers a second, median of ${ROUNDS}; the mean number waiting in brackets.`,
+  `${machine}. Millions of customers a second, less orbitq's start-up, median of ${ROUNDS}; the mean number waiting in brackets.`,
 );
 if (!python) console.log("SimPy is not installed (Debian: python3-simpy3), so it is left out.");
 const row = table(
@@ -60,17 +67,14 @@ const row = table(
 for (const workload of WORKLOADS.filter(({ name }) => selected(name))) {
   const { arrivals, target } = workload;
   const last = { engine: "", orbitq: 0, yardstick: 0 };
-  const [ours, theirs] = await medians(
+  const [startUp, whole, theirs] = await medians(
     ROUNDS,
+    async () => (await runOnce(workload, FEW)).seconds,
     async () => {
-      const { seconds, results } = await orbitq(
-        "run",
-        workload.model,
-        `--workers 1 --controls off --replications 1 --arrivals ${arrivals.orbitq}`,
-      );
+      const { seconds, results } = await runOnce(workload, arrivals.orbitq);
       last.engine = results.points[0].engine;
       last.orbitq = answerOf(results.points[0]).mean;
-      return arrivals.orbitq / seconds;
+      return seconds;
     },
     async () => {
       const { speed, answer } = await rival(workload, "yardstick", arrivals.yardstick);
@@ -78,6 +82,7 @@ for (const workload of WORKLOADS.filter(({ name }) => selected(name))) {
       return speed;
     },
   );
+  const ours = (arrivals.orbitq - FEW) / (whole - startUp);
   const simpy = python && arrivals.simpy ? await rival(workload, "simpy", arrivals.simpy) : undefined;
   const same =
     (await agrees(workload, arrivals.yardstick, last.yardstick)) &&

@@ -1,25 +1,11 @@
 import { instantiate, newMemory } from "../random/instantiate.js";
 import { Sampler } from "../random/sampler.js";
-import { FIRST_BLOCK } from "../random/source.js";
 import { stdlib } from "../random/stdlib.js";
-import type { Bins } from "./engine.js";
 import { DrawBlocks } from "./draw-blocks.js";
+import type { Bins } from "./engine.js";
 import type { Exports } from "./engine-exports.js";
 import { BINS, BLOCK, type List, Param, Purpose, type Recorded } from "./layout.js";
-import {
-  BLOCKS,
-  CHANCES,
-  CURSORS,
-  HISTOGRAMS,
-  ODDS,
-  RANGES,
-  REALS,
-  RESULTS,
-  SCRATCH,
-  SYSTEM,
-  TO_MARK,
-  WHOLES,
-} from "./memory-map.js";
+import { CHANCES, HISTOGRAMS, ODDS, RANGES, REALS, RESULTS, SCRATCH, SYSTEM, WHOLES } from "./memory-map.js";
 import { overload } from "./overload.js";
 import type { Setup } from "./setup.js";
 import { TALLY_LENGTH, type Tally } from "./tally.js";

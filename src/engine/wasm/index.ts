@@ -3,11 +3,11 @@ import { attempts } from "./attempts";
 import { state } from "./state";
 
 export { sumBlock } from "./block-sums";
-export { markLindley, runLindley } from "./lindley-loop";
 export { advanceCounting } from "./counting-loop";
 export { advance, start } from "./event-loop";
 export { runOn } from "./horizon";
 export { level, setBand } from "./levels";
+export { markLindley, runLindley } from "./lindley-loop";
 export { recordUnfinished } from "./recorder";
 export { redraw } from "./redraw";
 export { TALLY } from "./state";

@@ -48,7 +48,14 @@ export function markLindley(from: i32, to: i32, backlog: f64, meanService: f64):
   for (let at: usize = 8 * from, end: usize = 8 * to; at < end; at += 8) {
     const wait = load<f64>(at, SCRATCH);
     const works = i32x4.trunc_sat_f64x2_s_zero(f64x2.mul(f64x2(before, wait), scale));
-    const marks = v128.shuffle<i32>(works, i32x4.min_s(works, i32x4.splat(2 * MARKS_PER_SERVICE)), 0, 4, 1, 5);
+    const marks = v128.shuffle<i32>(
+      works,
+      i32x4.min_s(works, i32x4.splat(2 * MARKS_PER_SERVICE)),
+      0,
+      4,
+      1,
+      5,
+    );
     v128.store64_lane(at, marks, 0, GAPS + TO_MARK);
     v128.store64_lane(at, marks, 1, DURATIONS + TO_MARK);
     before = wait + load<f64>(at, DURATIONS);
