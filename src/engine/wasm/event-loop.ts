@@ -37,8 +37,8 @@ enum Kind {
 /** Brings up to date whatever depends on the state as a whole. */
 export function settle(): void {
   state.blocked =
-    state.idle <= 0 &&
     state.queued >= whole(Param.bufferPlaces) &&
+    state.idle <= 0 &&
     !(flag(Param.collisions) && state.serving > 0);
   orbit.settle();
   if (flag(Param.failsWhenIdle)) servers.watchIdle();
@@ -64,38 +64,6 @@ export function start(): void {
   state.nextPriority = flag(Param.hasPriority) ? draw(Purpose.priorityInterval) : Infinity;
   populate();
   settle();
-}
-
-/** Lowers the horizon to `time` if that is earlier, and says whether it was. */
-function comesFirst(time: f64): bool {
-  if (time >= state.horizon) return false;
-  state.horizon = time;
-  return true;
-}
-
-/** The kind of the next event that is not a retrial. Its time is left in `state.horizon`. */
-function findNext(stop: f64): Kind {
-  const arrives =
-    arrivals.next < servers.next || (arrivals.next === servers.next && flag(Param.arrivalsFirst));
-  state.horizon = stop - state.origin;
-  let kind = arrives ? Kind.arrival : Kind.server;
-  if (!comesFirst(arrives ? arrivals.next : servers.next)) kind = Kind.stop;
-  const yieldsTie = kind === Kind.arrival || (kind === Kind.server && flag(Param.arrivalsFirst));
-  if (
-    flag(Param.hasPriority) &&
-    (comesFirst(state.nextPriority) || (state.nextPriority === state.horizon && yieldsTie))
-  )
-    kind = Kind.priorityArrival;
-  if (flag(Param.failsWhenIdle) && comesFirst(servers.nextIdleFailure)) kind = Kind.idleFailure;
-  if (flag(Param.hasOrbitPatience) && comesFirst(orbitDeadlines.next)) kind = Kind.orbitImpatience;
-  if (flag(Param.hasPatience) && comesFirst(bufferDeadlines.next)) kind = Kind.bufferImpatience;
-  if (flag(Param.hasTimeout) && comesFirst(timeouts.next)) kind = Kind.timeout;
-  if (
-    flag(Param.shifts) &&
-    (comesFirst(timetable.nextShift) || (timetable.nextShift === state.horizon && kind !== Kind.stop))
-  )
-    kind = Kind.shift;
-  return kind;
 }
 
 /** Looks at the state that has held from `from` until now. */
@@ -130,6 +98,49 @@ function passTime(until: f64): void {
     add(Sum.priorityQueueArea, duration * state.queuedPriority);
   }
   if (flag(Param.observed)) observe(from);
+}
+
+/** Lets time pass up to the next event, and returns its kind. */
+function reachNext(stop: f64): Kind {
+  const arrives = flag(Param.arrivalsFirst) ? arrivals.next <= servers.next : arrivals.next < servers.next;
+  let kind = arrives ? Kind.arrival : Kind.server;
+  let time = arrives ? arrivals.next : servers.next;
+  if (time >= stop - state.origin) {
+    kind = Kind.stop;
+    time = stop - state.origin;
+  }
+  if (flag(Param.hasPriority) && state.nextPriority <= time) {
+    const yieldsTie = kind === Kind.arrival || (kind === Kind.server && flag(Param.arrivalsFirst));
+    if (state.nextPriority < time || yieldsTie) kind = Kind.priorityArrival;
+    time = state.nextPriority;
+  }
+  if (flag(Param.failsWhenIdle) && servers.nextIdleFailure < time) {
+    kind = Kind.idleFailure;
+    time = servers.nextIdleFailure;
+  }
+  if (flag(Param.hasOrbitPatience) && orbitDeadlines.next < time) {
+    kind = Kind.orbitImpatience;
+    time = orbitDeadlines.next;
+  }
+  if (flag(Param.hasPatience) && bufferDeadlines.next < time) {
+    kind = Kind.bufferImpatience;
+    time = bufferDeadlines.next;
+  }
+  if (flag(Param.hasTimeout) && timeouts.next < time) {
+    kind = Kind.timeout;
+    time = timeouts.next;
+  }
+  if (flag(Param.shifts) && timetable.nextShift <= time) {
+    if (timetable.nextShift < time || kind !== Kind.stop) kind = Kind.shift;
+    time = timetable.nextShift;
+  }
+  state.horizon = time;
+  if (state.nextRetrial <= time) {
+    if (state.nextRetrial < time || kind > Kind.retrial) kind = Kind.retrial;
+    time = state.nextRetrial;
+  }
+  passTime(time);
+  return kind;
 }
 
 /** Moves the origin of time to the present. That touches every timer, so it waits for enough events to pay for it. */
@@ -173,12 +184,8 @@ export function advance(target: f64, stop: f64, budget: i32): bool {
   for (let left = budget; tally(Sum.arrivals) < target; left--) {
     if (left === 0) return false;
     let kind = Kind.arrival;
-    if (state.inBatch === 0) {
-      kind = findNext(stop);
-      const retries =
-        state.nextRetrial < state.horizon || (state.nextRetrial === state.horizon && kind > Kind.retrial);
-      if (retries) kind = Kind.retrial;
-      passTime(retries ? state.nextRetrial : state.horizon);
+    if (!flag(Param.batches) || state.inBatch === 0) {
+      kind = reachNext(stop);
       if (kind === Kind.stop) {
         state.window = min(state.window + 1, whole(Param.windows));
         return true;
@@ -190,7 +197,7 @@ export function advance(target: f64, stop: f64, budget: i32): bool {
     else if (kind === Kind.server) serverEvent();
     else if (kind !== Kind.arrival) rareEvent(kind);
     else {
-      state.inBatch--;
+      if (flag(Param.batches)) state.inBatch--;
       arrive();
     }
     add(Sum.events, 1);

@@ -48,7 +48,7 @@ export function accept(customer: Customer): Outcome {
   if (flag(Param.detailed)) attempts.begin(customer, state.idle <= 0);
   if (state.idle > 0) {
     add(Sum.servedAtOnce, 1);
-    servers.serve(customer);
+    inline.always(servers.serve(customer));
     return Outcome.service;
   }
   add(Sum.delayed, 1);

@@ -28,7 +28,7 @@ function serveNext(): void {
   }
   attempts.answer(customer);
   leaveBuffer(customer);
-  servers.serve(customer);
+  inline.always(servers.serve(customer));
   traceCustomer(Happening.start, customer, Outcome.service);
 }
 

@@ -2,9 +2,11 @@
 // 0-7), the sign (bit 8) and the abscissa (bits 11-63) share no bit, so they are independent.
 import { fill, nextBits, unit } from "./xoshiro";
 
-// A table holds, for each of 257 edges, its abscissa and the density there.
-const EXPONENTIAL: usize = memory.data(257 * 16, 16);
-const NORMAL: usize = memory.data(257 * 16, 16);
+// A table holds, for each of 257 edges, its abscissa and the density there. At CORES from a layer lie its width over
+// 2^53 and that of its core, which is all that most draws need.
+const CORES = 257 * 16;
+const EXPONENTIAL: usize = memory.data(2 * CORES, 16);
+const NORMAL: usize = memory.data(2 * CORES, 16);
 const EXPONENTIAL_TAIL = 7.69711747013105;
 const NORMAL_TAIL = 3.654152885361009;
 
@@ -21,6 +23,10 @@ function build(table: usize, tail: f64, layerArea: f64): void {
     store<f64>(table + layer * 16, height, 8);
     const depth = layer < 255 ? -Math.log(layerArea / x + height) : 0;
     x = table === NORMAL ? Math.sqrt(2 * depth) : depth;
+  }
+  for (let layer = table; layer < table + 256 * 16; layer += 16) {
+    store<f64>(layer, load<f64>(layer) * unit(1 << 11), CORES);
+    store<f64>(layer, load<f64>(layer, 16), CORES + 8);
   }
 }
 
@@ -61,8 +67,8 @@ function valueFrom(table: usize, bits: u64, x: f64, shift: f64, scale: f64): f64
 
 function putCore(table: usize, at: usize, bits: u64, shift: f64, scale: f64): void {
   const layer = table + usize(bits & 255) * 16;
-  const x = unit(bits) * load<f64>(layer);
-  if (x < load<f64>(layer, 16)) store<f64>(at, inline.always(valueFrom(table, bits, x, shift, scale)));
+  const x = f64(i64(bits >> 11)) * load<f64>(layer, CORES);
+  if (x < load<f64>(layer, CORES + 8)) store<f64>(at, inline.always(valueFrom(table, bits, x, shift, scale)));
   else {
     store<u64>(at, bits);
     store<usize>(missed, at);
