@@ -52,7 +52,8 @@ export function arrive(): void {
   customer.arrived = state.now;
   customer.waited = 0;
   if (flag(Param.detailed)) welcome(customer);
-  if (inline.always(attempt(customer))) traceCustomer(Happening.arrival, customer, inline.always(accept(customer)));
+  if (inline.always(attempt(customer)))
+    traceCustomer(Happening.arrival, customer, inline.always(accept(customer)));
   else {
     add(Sum.blocked, 1);
     add(Sum.delayed, 1);
