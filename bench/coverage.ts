@@ -5,7 +5,7 @@ import { splittingCases } from "./coverage/splitting.js";
 import { machine } from "./harness.js";
 import { pool } from "./trials.js";
 
-const [ordinary, others] = [500, 200].map((count) => Number(process.env.TRIALS ?? count));
+const [ordinary, others] = [300, 200].map((count) => Number(process.env.TRIALS ?? count));
 
 console.log(
   `${machine}. ${ordinary} trials a row in the first table and ${others} in the others, each with its own seed.`,

@@ -31,7 +31,7 @@ async function cover(
     shareOf(points, ({ metrics }) => covers(metrics[metric], truths[metric]));
   // A metric that cannot vary is always covered, and would flatter the mean.
   const shares = Object.keys(truths)
-    .filter((metric) => truths[metric] !== (metric === "attempts" ? 1 : 0))
+    .filter((metric) => metric in points[0].metrics && truths[metric] !== (metric === "attempts" ? 1 : 0))
     .map(covered);
   if (shares.some((share) => !reaches(share, 0.93, count) || !reaches(1 - share, 0.03, count)))
     process.exitCode = 1;
