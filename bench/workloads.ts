@@ -51,7 +51,7 @@ const classic: Workload = {
     orbit: { retrial: exponential(0.5) },
   },
   parameters: [0.8, 0.5, 0, 0, 0],
-  arrivals: { orbitq: 8e7, yardstick: 6e6, simpy: 5e4 },
+  arrivals: { orbitq: 6e7, yardstick: 6e6, simpy: 5e4 },
   target: 4.5,
 };
 
@@ -75,7 +75,7 @@ export const WORKLOADS: Workload[] = [
     name: "general",
     model: { arrivals: { interval: exponential(0.8) }, service: lognormal, orbit: { retrial: uniform(4) } },
     parameters: [0.8, 0.5, 0, 1, 0],
-    arrivals: { orbitq: 2e7, yardstick: 6e6, simpy: 5e4 },
+    arrivals: { orbitq: 1.5e7, yardstick: 4e6, simpy: 5e4 },
     target: 1.1,
   },
   {
@@ -97,7 +97,7 @@ export const WORKLOADS: Workload[] = [
       orbit: { retrial: exponential(50) },
     },
     parameters: [0.9, 50, 0, 0, 0],
-    arrivals: { orbitq: 8e7, yardstick: 1e5, simpy: 5e3 },
+    arrivals: { orbitq: 6e7, yardstick: 1e5, simpy: 5e3 },
     target: 260,
   },
   {
@@ -110,7 +110,7 @@ export const WORKLOADS: Workload[] = [
     }),
     yardstick: "yardstick-centre",
     parameters: [48, 50],
-    arrivals: { orbitq: 3e7, yardstick: 2e7 },
+    arrivals: { orbitq: 3e7, yardstick: 1e7 },
     target: 1.1,
   },
   {
@@ -121,7 +121,7 @@ export const WORKLOADS: Workload[] = [
       orbit: { retrial: uniform(0.04) },
     },
     parameters: [0.9, 50, 0, 1, 0],
-    arrivals: { orbitq: 2e6, yardstick: 1e5, simpy: 5e3 },
+    arrivals: { orbitq: 1e6, yardstick: 1e5, simpy: 5e3 },
   },
 ];
 

@@ -18,7 +18,7 @@ const NOT_INLINED = [
   "*#expand",
   "*Customers#extend",
   "*#repack",
-  "*/staged-heap/*",
+  ...["push", "replace", "pop", "unstage", "flush", "rebuild"].map((method) => `*Stage#${method}`),
   "*/sorted-array/*",
   "*/ranked-heap/*",
   "*/report",
