@@ -43,7 +43,10 @@ export function xAxis(chart: CurveChart, { width }: Size): XAxis {
   const { from = 0, end, unit, origin } = time;
   const step = roundStep(end - from, count, unit);
   const first = Math.ceil(from / step - 1e-9);
-  const values = Array.from({ length: Math.floor(end / step + 1e-9) - first + 1 }, (_, i) => (first + i) * step);
+  const values = Array.from(
+    { length: Math.floor(end / step + 1e-9) - first + 1 },
+    (_, i) => (first + i) * step,
+  );
   const { form, text } = clockFor(step, values[values.length - 1], unit, origin);
   const axis = {
     ...x.axis,
