@@ -167,12 +167,16 @@ const MIX: [string, ModelInput, SimulationOptions?][] = [
   ],
 ];
 
+/** A first run is so many times as long, which lets the engine compile its variant for the model. */
+const FIRST_LENGTH = 4;
+
 /** Nanoseconds and attempts per customer. */
 async function costOf(
   pool: Pool,
   [, model, options]: (typeof MIX)[number],
+  length = 1,
 ): Promise<{ cost: number; attempts: number }> {
-  const arrivals = model === plain.model ? 2e7 : 2e6;
+  const arrivals = length * (model === plain.model ? 2e7 : 2e6);
   const { timing, points } = await coordinate(
     await loadStudy(model, {}, false),
     settingsOf({ ...options, arrivals, warmup: 0, replications: 1 }),
@@ -187,7 +191,7 @@ async function costOf(
 async function mix(): Promise<void> {
   // One thread meets every model first, so that its compiled code is as general as a sweep can make it.
   const shared = new Pool(1);
-  for (const entry of MIX) await costOf(shared, entry);
+  for (const entry of MIX) await costOf(shared, entry, FIRST_LENGTH);
   const row = table(
     "model",
     "ns per customer, alone",
@@ -200,7 +204,7 @@ async function mix(): Promise<void> {
   for (const entry of MIX) {
     const [name, model] = entry;
     const own = new Pool(1);
-    const { attempts } = await costOf(own, entry);
+    const { attempts } = await costOf(own, entry, FIRST_LENGTH);
     const [alone, mixed] = await medians(
       5,
       async () => (await costOf(own, entry)).cost,

@@ -4,8 +4,8 @@ import { binaryOf } from "../random/instantiate.js";
 import { Param, Purpose, UNBOUNDED } from "./layout.js";
 import { CHANCES, WHOLES } from "./memory-map.js";
 
-/** Draws for models of one kind that take a few times as long as compiling for them does. */
-const WORTHWHILE_DRAWS = 1 << 23;
+/** By so many draws for models of one kind, the general code has lost about the time that compiling for them takes. */
+const WORTHWHILE_DRAWS = 1 << 24;
 /** For each thread. Further kinds of model stay on the general code. */
 const MOST_VARIANTS = 64;
 /** Flags and kinds are at most this. A larger number is a size, and models that differ in it share their code. */
