@@ -84,13 +84,19 @@ export class PointRun implements Data {
     }
   }
 
+  /** A lone replication needs its batches, and one of several needs controls that span all of it. */
+  private suits({ parts, controls }: Replication): boolean {
+    if (this.sample.kind === "batches") return parts !== undefined;
+    return this.sample.kind === "windows" || !(parts && controls);
+  }
+
   /** Takes a result, new or stored. One that is already known counts once. */
   accept(result: ShardResult): void {
     if ("preparation" in result) this.preparation ??= result.preparation;
     else {
       for (const [i, replication] of result.replications.entries()) {
-        const usable = this.sample.kind !== "batches" || replication.parts;
-        if (usable && result.first + i >= this.sample.count) this.waiting.set(result.first + i, replication);
+        if (this.suits(replication) && result.first + i >= this.sample.count)
+          this.waiting.set(result.first + i, replication);
       }
     }
     this.merge();

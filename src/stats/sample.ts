@@ -25,6 +25,11 @@ function addTimes(groups: Record<Time, Bins[]>, group: number, histograms: Histo
     groups[time][group] = mergeBins(groups[time][group] ?? [], histograms[time] ?? []);
 }
 
+function mergeHistograms(a: Histograms, b: Histograms): Histograms {
+  const names = Object.keys(a) as (keyof Histograms)[];
+  return Object.fromEntries(names.map((name) => [name, mergeBins(a[name] ?? [], b[name] ?? [])]));
+}
+
 /** A replication, a batch, or a group of replications. */
 export interface Unit {
   tally: number[];
@@ -87,7 +92,10 @@ export class Sample implements Cohort {
     if (this.kind === "windows") this.addWindows(replication, group);
     else this.addUnits(replication);
     const { histograms = [], tails = [], rare, growth } = replication;
-    for (const [batch, histogram] of histograms.entries()) {
+    // A replication that was first run alone has a set for each batch.
+    const sets =
+      this.kind === "batches" || histograms.length < 2 ? histograms : [histograms.reduce(mergeHistograms)];
+    for (const [batch, histogram] of sets.entries()) {
       const unit = this.kind === "batches" ? batch : group;
       addTimes(this.times, unit, histogram);
       this.attempts = mergeBins(this.attempts, histogram.attempts ?? []);

@@ -124,7 +124,7 @@ test("a write that fails ends the run with a message, and the run resumes", () =
 });
 
 test("more replications reuse the stored ones, and fewer lose none", async () => {
-  const options = { arrivals: 1000, warmup: 0, quantiles: [0.9], distributions: true };
+  const options = { arrivals: 1000, warmup: 0, quantiles: [0.9], distributions: true, controls: "off" };
   for (const [replications, added] of [
     [1, 1],
     [4, 3],
@@ -134,6 +134,15 @@ test("more replications reuse the stored ones, and fewer lose none", async () =>
   ]) {
     const { points, timing } = await simulate(model, { ...options, replications, out: at("more") });
     expect(timing.customers).toBe(1000 * added);
+    expect(points).toEqual((await simulate(model, { ...options, replications })).points);
+  }
+});
+
+test("with controls, a lone replication that grows into many gives the points of a fresh run", async () => {
+  const options = { arrivals: 4000, warmup: 100 };
+  for (const replications of [1, 8, 12, 1]) {
+    const { points } = await simulate(model, { ...options, replications, out: at("controlled") });
+    if (replications > 1) expect(points[0].metrics.waitTime.gain).toBeGreaterThan(1);
     expect(points).toEqual((await simulate(model, { ...options, replications })).points);
   }
 });
