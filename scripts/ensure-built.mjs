@@ -13,7 +13,10 @@ const filesIn = (folder) =>
 /** @type {(command: string) => void} */
 const run = (command) => void execSync(command, { stdio: ["ignore", 2, 2] });
 
-if (changed("node_modules/.package-lock.json") < changed("package-lock.json")) run("npm ci --include=dev");
+// npm itself calls this as `prepare`, once it has installed, and twice for a git URL.
+const isInstalled = process.argv.includes("--installed");
+if (!isInstalled && changed("node_modules/.package-lock.json") < changed("package-lock.json"))
+  run("npm ci --include=dev");
 
 // The build writes this file last.
 const built = changed("dist/THIRD-PARTY-NOTICES.txt");

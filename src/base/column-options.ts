@@ -60,6 +60,7 @@ export type ReadOptions = z.output<z.ZodObject<typeof readOptions>>;
 export type TableOptions = z.output<z.ZodObject<typeof tableOptions>>;
 export type NumberOptions = z.output<z.ZodObject<typeof numberOptions>>;
 export type ColumnOptions = z.output<z.ZodObject<typeof columnOptions>>;
+export type OpenOptions = Pick<ColumnOptions, "header" | "sheet" | "decimal">;
 
 /** Words an option's use for a message: as an option of `fit`, or as a key of a model. */
 export type Spell = (option: keyof ReadOptions, value: string) => string;

@@ -1,5 +1,5 @@
 // Decides how to see a file: as a log, at which delimiter or on which sheet, and with which header.
-import type { ColumnOptions } from "../base/column-options.js";
+import type { OpenOptions } from "../base/column-options.js";
 import { plainUtf8 } from "../base/decode-text.js";
 import { InputError } from "../base/errors.js";
 import { accessLog } from "./access-log.js";
@@ -8,8 +8,6 @@ import { isNumeral } from "./column-numbers.js";
 import { csvLayout } from "./csv-rows.js";
 import { findHeader, type Header, type Wanted } from "./find-header.js";
 import type { Layout } from "./layout.js";
-
-export type OpenOptions = Pick<ColumnOptions, "header" | "sheet" | "decimal">;
 
 export interface Opened {
   layout: Layout;

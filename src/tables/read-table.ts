@@ -1,10 +1,11 @@
+import type { OpenOptions } from "../base/column-options.js";
 import { InputError } from "../base/errors.js";
 import { LIMITS } from "../base/limits.js";
 import { readBytes } from "../base/read-bytes.js";
 import { counted } from "../base/words.js";
 import { type Cell, isBlankRow, type Voice } from "./cell.js";
 import type { Wanted } from "./find-header.js";
-import { type OpenOptions, openTable } from "./open-table.js";
+import { openTable } from "./open-table.js";
 
 export interface Table {
   /** The names of the columns; without a header, their positions from "1". */

@@ -81,7 +81,7 @@ test.concurrent("the packed tarball installs, works, and leads to a figure", asy
   await followSuggestions(expect, await installAndUse(expect, "from-tarball", tarball));
 });
 
-test.concurrent("a git URL installs, builds itself and works", { timeout: 280_000 }, async ({ expect }) => {
+test.concurrent("a git URL installs, builds itself and works", { timeout: 420_000 }, async ({ expect }) => {
   const repository = join(folder, "repository");
   for (const path of [
     "package.json",

@@ -1,4 +1,4 @@
-import { describe, expect, onTestFinished, test, vi } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { search } from "../../src/api/search.js";
 import { LIMITS } from "../../src/base/limits.js";
 import { formatResults } from "../../src/report/format.js";
@@ -169,12 +169,11 @@ describe("by simulation", () => {
   });
 
   test("an overloaded run fails that value, not the search", async () => {
-    // The real limit takes seconds to reach.
-    const { customers } = LIMITS;
-    onTestFinished(() => void Object.assign(LIMITS, { customers }));
-    Object.assign(LIMITS, { customers: 100_000 });
     const model = { arrivals: { interval: 1, batch: 1 }, service: 0.5, buffer: "unlimited" };
-    const options = { greatest: "arrivals.batch=1:200001:200000", require: "queueLength<=1" };
+    const options = {
+      greatest: `arrivals.batch=1:${LIMITS.customers + 1}:${LIMITS.customers}`,
+      require: "queueLength<=1",
+    };
     const results = await search(model, { ...options, horizon: 2, maxReplications: 2, workers: 1 });
     expect(results.best).toEqual({ parameters: { "arrivals.batch": 1 }, decided: true });
     expect(codesOf(results.points[1])).toEqual(["overloaded"]);
