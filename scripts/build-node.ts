@@ -1,10 +1,10 @@
 import { execFileSync } from "node:child_process";
-import { chmodSync, rmSync } from "node:fs";
+import { chmodSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { type BuildOptions, build, type Metafile } from "esbuild";
 import { dependencies } from "../package.json";
 
-/** A dependency only for its types: in one file it starts several times faster than as a hundred modules. */
-const BUNDLED = ["zod"];
+/** Dependencies that every command loads. In the bundle they start several times faster than as modules. */
+const BUNDLED = ["zod", "commander", "fastest-levenshtein"];
 
 const CHARTS = "#dist/charts.cjs";
 
@@ -17,6 +17,13 @@ const shared = {
   legalComments: "none",
   external: Object.keys(dependencies).filter((name) => !BUNDLED.includes(name)),
 } satisfies BuildOptions;
+
+/** One character beyond ASCII, as regular expressions leave them, would double the size of a whole script in memory. */
+function escapeToAscii(file: string): void {
+  const escaped = (character: string): string =>
+    `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  writeFileSync(file, readFileSync(file, "utf8").replace(/[\u0080-\uffff]/g, escaped));
+}
 
 /** Bundles the library, the command and its threads. It needs the WebAssembly modules. */
 export async function buildNode(): Promise<Metafile[]> {
@@ -59,7 +66,10 @@ export async function buildNode(): Promise<Metafile[]> {
     }),
   ]);
   chmodSync("dist/cli.js", 0o755);
-  for (const name of ["command", "thread"]) rmSync(`dist/${name}.cache`, { force: true });
+  for (const name of ["command", "thread"]) {
+    escapeToAscii(`dist/${name}.cjs`);
+    rmSync(`dist/${name}.cache`, { force: true });
+  }
   execFileSync(process.execPath, ["--import", "tsx", "scripts/write-code-cache.ts"], { stdio: "pipe" });
   return built.map(({ metafile }) => metafile);
 }
