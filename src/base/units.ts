@@ -13,7 +13,6 @@ const SPELLINGS: Record<TimeUnit, string[]> = {
   h: ["h", "hr", "hrs", "hour", "hours"],
   d: ["d", "day", "days"],
 };
-export const UNIT_WORDS = Object.values(SPELLINGS).flat();
 const UNITS = new Map(TIME_UNITS.flatMap((unit) => SPELLINGS[unit].map((word) => [word, unit])));
 
 /** The unit that a word such as "Seconds" names. A capital M alone could be months or millions. */
