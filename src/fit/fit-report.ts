@@ -39,6 +39,7 @@ export function fitReport(report: Report, options: ProfileOptions, voice: Voice)
       intervals.map(({ count }) => count),
     ),
   );
+  const varies = groups !== undefined || factors.some((factor) => factor !== 1);
   const serviceProfile = serviceProfileOf(report, found, voice);
   const services = serviceProfile
     ? " Service times are taken as exponential, as in Erlang's formulas; fit a log of them if you have one."
@@ -54,14 +55,15 @@ export function fitReport(report: Report, options: ProfileOptions, voice: Voice)
     resolution: 0,
     families: [],
     distanceLimit: distanceLimit(gaps.count),
-    distribution: { dist: "exponential", mean: significant(gaps.mean, 5) },
+    // Without a profile this stands for all the time, also the intervals that have no arrival and so no gap.
+    distribution: { dist: "exponential", mean: varies ? significant(gaps.mean, 5) : meanInterval },
     profile: {
       meanInterval,
       step,
       factors,
       cycle,
       start,
-      varies: groups !== undefined || factors.some((factor) => factor !== 1),
+      varies,
       burstiness: null,
       closedDays,
     },

@@ -87,6 +87,14 @@ test("counts of any size take no memory", async () => {
   expect((await report("t,calls|09:00,1e12|10:00,3e12")).summary.count).toBe(4e12);
 });
 
+test("a rate that needs no profile counts the intervals without arrivals", async () => {
+  const days = Array.from({ length: 28 }, (_, day) => `2026-03-${day + 1},${[1, 0, 2, 0][day % 4]}`);
+  const result = await report(["date,calls", ...days].join("|"));
+  const mean = (28 * 86_400) / 21;
+  expect(result).toMatchObject({ profile: { varies: false }, distribution: { dist: "exponential", mean } });
+  expect(fitOutput(result, "table")).toContain(`mean: ${mean}s`);
+});
+
 const fortnight = Array.from({ length: 14 }, (_, day) =>
   [9, 10].map((hour) => `2026-03-${day + 2} ${hour}:00,${day % 7 < 5 ? 10 * hour : 20}`),
 );
