@@ -27,6 +27,16 @@ describe("with exact values", () => {
     expect(table(results)).toContain(`Answer: servers = ${servers}; ${servers - 1} fails.`);
   });
 
+  test("says that the range ends at the answer only if it does", async () => {
+    const first = await search(lost, { least: "servers=30:50", require: "lossProbability<=1%" });
+    expect(table(first)).toContain("Answer: servers = 30; the range ends there.");
+    // Where nobody joins the orbit, the wait in it has no value.
+    const retrying = { ...lost, servers: 15, orbit: { retrial: { dist: "exponential", mean: 1 } } };
+    const next = await search(retrying, { least: "orbit.join=0:1", require: "orbitWait<=100" });
+    expect(next.best.parameters["orbit.join"]).toBeGreaterThan(0);
+    expect(table(next)).toContain("; the range ends just beyond it.");
+  });
+
   test("finds a real value to six digits of the unit that it was written in", async () => {
     const model = { timeUnit: "s", service: { dist: "exponential", mean: "3min" }, servers: 10 };
     const results = await search(model, {

@@ -4,6 +4,7 @@ import { expect, test } from "vitest";
 import { readResults } from "../../src/api/read-results.js";
 import { search } from "../../src/api/search.js";
 import { simulate } from "../../src/api/simulate.js";
+import { answerLine } from "../../src/report/answers/search-words.js";
 import { start, until } from "../support/command.js";
 import { scratch } from "../support/scratch.js";
 
@@ -47,6 +48,16 @@ test("a stopped search can be read and resumed, and its answer does not depend o
 
   await expect(search(model, { ...stored, require: "lossProbability<=2%" })).rejects.toThrow(/different run/);
   await expect(simulate(model, { out })).rejects.toThrow(/the command is "search" there/);
+});
+
+test("a stopped search does not hold out a value that has failed", async () => {
+  const out = join(folder, "hopeless");
+  const controller = new AbortController();
+  const stopping = { signal: controller.signal, onProgress: () => controller.abort(new Error("stopped")) };
+  await expect(search(model, { ...options, least: "servers=1:4", out, ...stopping })).rejects.toThrow(
+    "stopped",
+  );
+  expect(answerLine(await readResults(out))).toMatch(/^Undecided: no value was shown to do; \d fails\.$/);
 });
 
 test("the command prints its answer as JSON, and Ctrl-C ends it with 130", async () => {

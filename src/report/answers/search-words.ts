@@ -48,12 +48,17 @@ export function answerLine(results: SearchResults): string {
   if (!best && turns) return `None of the values of ${search.path} that were tried will do.`;
   if (!best) return `No value of ${search.path} from ${text(search.from)} to ${text(search.to)} will do.`;
   const points = decisivePoints(results);
-  const answer = `${search.path} = ${text(searched(results, best))}`;
+  const value = searched(results, best);
+  const answer = `${search.path} = ${text(value)}`;
   const failing = points.find(({ verdict }) => verdict === "fails");
   const neighbour = failing && `${text(searched(results, failing))} fails`;
-  if (best.decided) return `Answer: ${answer}; ${neighbour ?? "the range ends there"}.`;
-  const isSafe = points.some(({ verdict }) => verdict === "meets");
-  const found = isSafe ? `${answer} is on the safe side` : `no value was shown to do, though ${answer} may`;
+  const isEnd = value === search.from || value === search.to;
+  if (best.decided)
+    return `Answer: ${answer}; ${neighbour ?? `the range ends ${isEnd ? "there" : "just beyond it"}`}.`;
+  const verdict = points.find((point) => searched(results, point) === value)?.verdict;
+  // A search that was stopped may have seen only values that fail.
+  const hope = verdict === "fails" ? "" : `, though ${answer} may`;
+  const found = verdict === "meets" ? `${answer} is on the safe side` : `no value was shown to do${hope}`;
   return `Undecided: ${found}${neighbour ? `; ${neighbour}` : ""}.`;
 }
 
