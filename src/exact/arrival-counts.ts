@@ -1,9 +1,10 @@
+import { sumOf } from "../base/sums.js";
 import type { Law } from "../laws/law.js";
 import { moment, nodeCount, nodesOf, type Transform, transformOf } from "../laws/law.js";
 import type { Budget } from "./budget.js";
 import { type Count, mixture, remembered, sum } from "./count.js";
 import type { Essentials } from "./essentials.js";
-import { type Series, total, trimmed } from "./series.js";
+import { type Series, trimmed } from "./series.js";
 
 /** A law on 0, 1, 2, … with one peak, given by P(k + 1) / P(k). */
 interface Peak {
@@ -34,7 +35,7 @@ function mixedTails(weights: number[], peakAt: (i: number) => Peak, length: numb
     for (let k = mode, p = 1; p > NEGLIGIBLE; p *= ratio(k++)) {
       if (above.push(p) % 4096 === 0) budget.spend(4096 * 200);
     }
-    const scale = weight / (total(below) + total(above));
+    const scale = weight / (sumOf(below) + sumOf(above));
     for (let j = 0; j < below.length; j++) mass[Math.min(length, mode - 1 - j)] += scale * below[j];
     for (let j = 0; j < above.length; j++) mass[Math.min(length, mode + j)] += scale * above[j];
   }

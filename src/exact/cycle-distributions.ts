@@ -1,10 +1,11 @@
+import { sumOf } from "../base/sums.js";
 import { type Budget, ifAffordable } from "./budget.js";
 import { bernoulli, probabilities } from "./count.js";
 import { crossings, MOST_LEVELS } from "./crossings.js";
 import type { Cycle, Period } from "./cycle.js";
 import type { Essentials } from "./essentials.js";
 import { type Distributions, type Joint, marginals } from "./method.js";
-import { combine, compose, product, type Series, total } from "./series.js";
+import { combine, compose, product, type Series } from "./series.js";
 
 /** A heavy tail could take any amount of work; it is cut off after this much. */
 const MOST_WORK = 1e9;
@@ -55,7 +56,7 @@ export function cycleDistributions(
   const upTo = (length: number): Distributions => {
     budget.spend(500 * length);
     const found = marginals(jointUpTo(system, cycle, logEmptyArrivals, length, budget));
-    return { ...found, missing: Math.max(0, 1 - total(found.systemSize)) };
+    return { ...found, missing: Math.max(0, 1 - sumOf(found.systemSize)) };
   };
   let found = upTo(64);
   for (let length = 64; length < MOST_LEVELS; length *= 2) {

@@ -1,10 +1,11 @@
+import { sumOf } from "../base/sums.js";
 import { moment } from "../laws/law.js";
 import type { Budget } from "./budget.js";
 import { MOST_LEVELS } from "./crossings.js";
 import { arrivalRate, type Essentials } from "./essentials.js";
 import { featuresBeyond } from "./features.js";
 import type { Method, Solution } from "./method.js";
-import { meanOf, total } from "./series.js";
+import { expectationOf } from "./series.js";
 
 /** Poisson probabilities up to `most`, for a mean below it and up to a factor. They are walked from their mode, so none overflows. */
 function poissonUpTo(mean: number, most: number): number[] {
@@ -21,13 +22,13 @@ function solve(system: Essentials, budget: Budget): Solution {
   const [busy, idle] = [lambda * service, servers - lambda * service];
   const weights = poissonUpTo(busy, servers);
   const allBusy = ((weights.pop() as number) * servers) / idle;
-  const sum = total(weights) + allBusy;
+  const sum = sumOf(weights) + allBusy;
   const [below, delay] = [weights.map((weight) => weight / sum), allBusy / sum];
   // While all are busy the queue's length is geometric, with this mean.
   const waiting = busy / idle;
-  const mean = meanOf(below) + delay * (servers + waiting);
+  const mean = expectationOf(below) + delay * (servers + waiting);
   const spread =
-    total(below.map((p, n) => p * (n - mean) ** 2)) +
+    sumOf(below.map((p, n) => p * (n - mean) ** 2)) +
     delay * ((servers + waiting - mean) ** 2 + waiting * (1 + waiting));
   return {
     method: "Erlang C formulas",
@@ -44,7 +45,7 @@ function solve(system: Essentials, budget: Budget): Solution {
       stays: 0,
       completions: lambda,
       lost: 0,
-      atOnce: lambda * total(below),
+      atOnce: lambda * sumOf(below),
       delayed: lambda * delay,
       abandoned: 0,
       answered: { rate: lambda * delay, wait: delay * waiting },

@@ -1,3 +1,4 @@
+import { sumOf } from "../base/sums.js";
 import { grouped } from "../base/words.js";
 import { poissonDuringService } from "./arrival-counts.js";
 import { type Budget, TooLarge } from "./budget.js";
@@ -6,7 +7,7 @@ import { crossings, MOST_LEVELS } from "./crossings.js";
 import { arrivalRate, type Essentials, serviceMoment } from "./essentials.js";
 import { featuresBeyond } from "./features.js";
 import type { Method, Solution } from "./method.js";
-import { type Series, total, varianceOf } from "./series.js";
+import { type Series, varianceOf } from "./series.js";
 
 /** The rates of arrivals that find 0, 1, …, `places` customers, up to a factor, and of those that find no room. */
 function arrivalsBySize(during: Count, places: number, budget: Budget): Series {
@@ -20,14 +21,14 @@ function arrivalsBySize(during: Count, places: number, budget: Budget): Series {
   sizes.set(retrials.subarray(0, places), 1);
 
   // A service that starts with n waiting turns away the arrivals in excess of `places` − n.
-  let excess = tails.length < length ? 0 : Math.max(0, during.mean - total(tails));
+  let excess = tails.length < length ? 0 : Math.max(0, during.mean - sumOf(tails));
   for (let room = Math.max(places, tails.length - 1); room >= 0; room--) {
     excess += tails[room] ?? 0;
     const waiting = places - room;
     if (waiting === 0) sizes[places + 1] += arrivals[0] * excess;
     if (waiting >= 0 && waiting < places) sizes[places + 1] += retrials[waiting] * excess;
   }
-  const sum = total(sizes);
+  const sum = sumOf(sizes);
   return sizes.map((rate) => rate / sum);
 }
 
@@ -48,9 +49,9 @@ function solve(system: Essentials, budget: Budget): Solution {
   if (service === Infinity) throw new TooLarge("an infinite mean", ["service"]);
   const sizes = systemSizes(poissonDuringService(system, lambda, budget), system.buffer, budget);
   const lost = lambda * sizes[sizes.length - 1];
-  const completions = lambda * total(sizes.subarray(0, -1));
+  const completions = lambda * sumOf(sizes.subarray(0, -1));
   const queue = sizes.reduce((sum, p, n) => sum + p * Math.max(0, n - 1), 0);
-  const queued = lambda * total(sizes.subarray(1, -1));
+  const queued = lambda * sumOf(sizes.subarray(1, -1));
   return {
     method: "M/G/1 finite-buffer formulas",
     flows: {

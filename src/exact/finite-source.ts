@@ -1,9 +1,10 @@
+import { sumOf } from "../base/sums.js";
 import { moment } from "../laws/law.js";
 import type { Budget } from "./budget.js";
 import type { Essentials } from "./essentials.js";
 import { failing, featuresBeyond, isExponential } from "./features.js";
 import { type Joint, type Method, marginals, type Solution } from "./method.js";
-import { total, varianceOf } from "./series.js";
+import { varianceOf } from "./series.js";
 
 interface Rates {
   sources: number;
@@ -47,7 +48,7 @@ function jointOf(rates: Rates): Joint {
     peak = Math.max(peak, logWeight[n]);
   }
   const weights = logWeight.map((log) => Math.exp(log - peak));
-  const sum = total(weights);
+  const sum = sumOf(weights);
   const scaled = (shares: number[]): number[] => shares.map((share, n) => (share * weights[n]) / sum);
   return { idle: scaled(idle), busy: scaled(busy), down: scaled(down) };
 }
@@ -71,16 +72,16 @@ function solve(system: Essentials, budget: Budget): Solution {
     rates.request * by.reduce((sum, p, n) => sum + p * (sources - n), 0);
   const inOrbit = (by: number[], inService = 0): number =>
     by.reduce((sum, p, n) => sum + p * (n - inService), 0);
-  const busy = total(joint.busy);
+  const busy = sumOf(joint.busy);
   const blocked = requests(joint.busy) + requests(joint.down);
   const size = inOrbit(joint.idle) + inOrbit(joint.busy, 1) + inOrbit(joint.down);
   const collisions = rates.collides * (requests(joint.busy) + rates.retrial * inOrbit(joint.busy, 1));
   return {
     method: "finite-source recursion",
     flows: {
-      idle: total(joint.idle),
+      idle: sumOf(joint.idle),
       busy,
-      down: total(joint.down),
+      down: sumOf(joint.down),
       queue: 0,
       orbit: size,
       empty: joint.idle[0] + joint.down[0],

@@ -3,14 +3,12 @@ import type { Budget } from "./budget.js";
 /** Coefficients of a power series; those past the end are zero. */
 export type Series = Float64Array;
 
-export const total = (terms: Series | number[]): number =>
-  (terms as number[]).reduce((sum, term) => sum + term, 0);
-
-export const meanOf = (distribution: Series | number[]): number =>
+/** Of a count with these probabilities for 0, 1, 2, … */
+export const expectationOf = (distribution: Series | number[]): number =>
   (distribution as number[]).reduce((sum, p, n) => sum + p * n, 0);
 
 export function varianceOf(distribution: Series | number[]): number {
-  const mean = meanOf(distribution);
+  const mean = expectationOf(distribution);
   return (distribution as number[]).reduce((sum, p, n) => sum + p * (n - mean) ** 2, 0);
 }
 

@@ -1,8 +1,10 @@
+import { roundedTo } from "../base/rounding.js";
+import { meanOf, sumOf } from "../base/sums.js";
 import type { Stamps } from "../tables/column-stamps.js";
 import { cellsOf, gapsAtRate, tallyOf } from "./cells.js";
 import { frequencies } from "./frequencies.js";
 import { exceedsChance } from "./gamma-cdf.js";
-import { significant, summary } from "./summary.js";
+import { summary } from "./summary.js";
 import { CLOSURE, type Cycle, startOf, type Timetable } from "./timetable.js";
 
 /** Poisson arrivals whose rate follows the log's. */
@@ -37,7 +39,7 @@ function differ(counts: number[], exposures: number[], rate: number, burstiness:
   const terms = exposures.flatMap((time, i) =>
     time > 0 ? [(counts[i] - rate * time) ** 2 / (rate * time)] : [],
   );
-  const statistic = terms.reduce((sum, term) => sum + term, 0) / Math.max(1, burstiness ** 2);
+  const statistic = sumOf(terms) / Math.max(1, burstiness ** 2);
   return exceedsChance(statistic, terms.length - 1);
 }
 
@@ -52,10 +54,10 @@ export interface Rates {
 }
 
 export function shapeOf(rates: number[], digits: number): Pick<ArrivalProfile, "meanInterval" | "factors"> {
-  const mean = rates.reduce((sum, rate) => sum + rate) / rates.length;
+  const mean = meanOf(rates);
   return {
-    meanInterval: significant(1 / mean, 5),
-    factors: rates.map((rate) => significant(rate / mean, digits)),
+    meanInterval: roundedTo(1 / mean, 5),
+    factors: rates.map((rate) => roundedTo(rate / mean, digits)),
   };
 }
 
@@ -63,7 +65,7 @@ export function shapeOf(rates: number[], digits: number): Pick<ArrivalProfile, "
 export function arrivalProfile({ times, scale }: Stamps, table: Timetable, resolution: number): Rates {
   const { counts, exposures } = tallyOf(cellsOf(table, times), table.steps);
   const rates = ratesOf(counts, exposures, table);
-  const overall = times.length / exposures.reduce((sum, time) => sum + time);
+  const overall = times.length / sumOf(exposures);
   const dueIn = gapsAtRate(cellsOf(table, times), times, ({ index }) => rates[index]);
   const openIn = gapsAtRate(cellsOf(table, times), times, ({ index }) => Number(rates[index] > 0));
   const spansClosure = (i: number): boolean =>

@@ -1,8 +1,8 @@
+import { roundedTo } from "../base/rounding.js";
 import type { Rates } from "./arrival-profile.js";
 import { areCorrelated, dispersions, isBursty, periodOf } from "./dispersion.js";
 import type { FitWarning } from "./fit-warnings.js";
 import { exceedsChance } from "./gamma-cdf.js";
-import { significant } from "./summary.js";
 import type { Timetable } from "./timetable.js";
 import { atSteadyRate, type Levelled, spread, withoutTrend } from "./trend.js";
 import { dispersionAt, fitTwoStates, meanRate, type TwoStates } from "./two-states.js";
@@ -59,8 +59,8 @@ function proposal({ gaps, states }: Fitted, rate: number, detrended: boolean): B
   const [high, low] = states.rates.map((each) => each / meanRate(states));
   return {
     // A search on a log scale can only approach zero.
-    rates: [significant(high * rate, 5), low < 1e-3 ? 0 : significant(low * rate, 5)],
-    means: [significant(states.means[0] / rate, 5), significant(states.means[1] / rate, 5)],
+    rates: [roundedTo(high * rate, 5), low < 1e-3 ? 0 : roundedTo(low * rate, 5)],
+    means: [roundedTo(states.means[0] / rate, 5), roundedTo(states.means[1] / rate, 5)],
     dispersion: rows.map(({ window, index, model }) => ({ arrivals: window, data: index, model })),
     explains: rows.every(agrees),
   };
@@ -78,7 +78,7 @@ function objection(
   const period = periodOf(fitted.gaps, fitted.states);
   const longest = dispersion.at(-1);
   if (!period && !(longest && longest.data < longest.model / 4)) return undefined;
-  const every = period ? `, about every ${significant(period / rate, 3)}` : "";
+  const every = period ? `, about every ${roundedTo(period / rate, 3)}` : "";
   return `The rate rises and falls at regular times${every}, which neither random bursts nor this profile describe. Replay the log with arrivals.times, or write a profile of that period.`;
 }
 

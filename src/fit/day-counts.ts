@@ -1,5 +1,8 @@
 // The arrivals of each day beside those of a mean day, and whether two sets of days differ by more than chance.
+import { sumOf } from "../base/sums.js";
 import type { Cell } from "./cells.js";
+
+export { sumOf as sum };
 
 /** By hour, or by step if steps are longer. */
 export interface DayCounts {
@@ -9,9 +12,8 @@ export interface DayCounts {
   due: number[];
 }
 
-export const sum = (values: number[]): number => values.reduce((a, b) => a + b, 0);
-export const seenOn = (days: DayCounts[]): number => sum(days.map(({ seen }) => sum(seen)));
-export const dueOn = (days: DayCounts[]): number => sum(days.map(({ due }) => sum(due)));
+const seenOn = (days: DayCounts[]): number => sumOf(days.map(({ seen }) => sumOf(seen)));
+export const dueOn = (days: DayCounts[]): number => sumOf(days.map(({ due }) => sumOf(due)));
 /** 1 for a mean day. */
 export const levelOf = (days: DayCounts[]): number => seenOn(days) / dueOn(days);
 
@@ -38,7 +40,7 @@ export function hourlyDispersion(days: DayCounts[]): number {
   const indexes = days.flatMap((day) => {
     const means = day.due.map((due) => due * levelOf([day]));
     const terms = means.flatMap((mean, i) => (mean >= 1 ? [(day.seen[i] - mean) ** 2 / mean] : []));
-    return terms.length > 2 ? [sum(terms) / (terms.length - 1)] : [];
+    return terms.length > 2 ? [sumOf(terms) / (terms.length - 1)] : [];
   });
   return Math.max(1, indexes.sort((a, b) => a - b)[indexes.length >> 1] ?? 1);
 }
@@ -48,9 +50,11 @@ export function scatterIn(sets: DayCounts[][], dispersion: number) {
   const filled = sets.filter((days) => seenOn(days) > 0);
   const terms = filled.flatMap((days) => {
     const level = levelOf(days);
-    return days.map(({ seen, due }) => (sum(seen) - level * sum(due)) ** 2 / (level * sum(due)) / dispersion);
+    return days.map(
+      ({ seen, due }) => (sumOf(seen) - level * sumOf(due)) ** 2 / (level * sumOf(due)) / dispersion,
+    );
   });
-  const [statistic, degrees] = [sum(terms), terms.length - filled.length];
+  const [statistic, degrees] = [sumOf(terms), terms.length - filled.length];
   const perDay = seenOn(filled.flat()) / terms.length;
   const variance = degrees > 0 ? (Math.max(0, statistic / degrees - 1) * dispersion) / perDay : 0;
   return { statistic, degrees, variance };
@@ -70,7 +74,8 @@ export function shapeDifference(a: DayCounts[], b: DayCounts[], dispersion: numb
   const [levelA, levelB] = [levelOf(a), levelOf(b)];
   let [statistic, weight, degrees] = [0, 0, -1];
   for (const band of a[0].seen.keys()) {
-    const total = (days: DayCounts[], key: "seen" | "due"): number => sum(days.map((day) => day[key][band]));
+    const total = (days: DayCounts[], key: "seen" | "due"): number =>
+      sumOf(days.map((day) => day[key][band]));
     const count = total(a, "seen") + total(b, "seen");
     const share = (levelA * total(a, "due")) / (levelA * total(a, "due") + levelB * total(b, "due"));
     const variance = count * share * (1 - share);

@@ -1,4 +1,5 @@
 // Sorts days into groups of like ones. A mean over unlike days would dilute the peak that must be staffed for.
+import { roundedTo } from "../base/rounding.js";
 import { counted, grouped } from "../base/words.js";
 import { isoDay } from "../tables/parse-day.js";
 import { weekdayOf } from "../tables/weekdays.js";
@@ -17,7 +18,6 @@ import {
 } from "./day-counts.js";
 import type { FitWarning } from "./fit-warnings.js";
 import { exceedsChance } from "./gamma-cdf.js";
-import { significant } from "./summary.js";
 
 /** `weekdays` and `dates` are the options that keep these days. */
 export interface DayGroup extends NamedDays {
@@ -103,7 +103,7 @@ export function groupDays(cells: Iterable<Cell>, rates: number[], dated = true):
   const groups = sets.map((set) => ({
     ...nameDays(numbersOf(set), numbersOf(days)),
     days: set.length,
-    arrivalsPerDay: significant(perDay(set), 5),
+    arrivalsPerDay: roundedTo(perDay(set), 5),
   }));
   const [busiest, quietest] = [groups[0], groups[groups.length - 1]];
   const message = `Days differ by more than chance, so no mean day is proposed. The profile is that of the busiest ${counted(busiest.days, "day")} (${asOptions(busiest)}), with ${grouped(busiest.arrivalsPerDay)} arrivals a day where the quietest have ${grouped(quietest.arrivalsPerDay)}. For all days in turn, use \`cycle: week\`.`;

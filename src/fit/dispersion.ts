@@ -1,4 +1,5 @@
 // How the counts of a stream vary, measured from gaps of mean about 1.
+import { meanOf, sumOf } from "../base/sums.js";
 import { spectrumAt, type TwoStates } from "./two-states.js";
 
 export interface Dispersion {
@@ -12,7 +13,6 @@ export interface Dispersion {
 }
 
 const FEWEST_WINDOWS = 50;
-const total = (values: Float64Array): number => values.reduce((sum, x) => sum + x, 0);
 
 function countsIn(gaps: Float64Array, window: number, windows: number): Float64Array {
   const counts = new Float64Array(windows);
@@ -26,14 +26,12 @@ function countsIn(gaps: Float64Array, window: number, windows: number): Float64A
 
 /** For windows of 1, 4, 16, ... arrivals, as long as there are enough of them. */
 export function dispersions(gaps: Float64Array): Dispersion[] {
-  const [length, rows] = [total(gaps), [] as Dispersion[]];
+  const [length, rows] = [sumOf(gaps), [] as Dispersion[]];
   for (let window = 1; length / window >= FEWEST_WINDOWS; window *= 4) {
     const windows = Math.floor(length / window);
     const counts = countsIn(gaps, window, windows);
-    const mean = total(counts) / windows;
-    const [second, fourth] = [2, 4].map(
-      (power) => total(counts.map((count) => (count - mean) ** power)) / windows,
-    );
+    const mean = meanOf(counts);
+    const [second, fourth] = [2, 4].map((power) => meanOf(counts.map((count) => (count - mean) ** power)));
     rows.push({
       window,
       windows,
@@ -55,7 +53,7 @@ const BINS = 4096;
  * Over their spectrum, each ordinate is about exponential of mean 1.
  */
 export function periodOf(gaps: Float64Array, states: TwoStates): number | undefined {
-  const length = total(gaps);
+  const length = sumOf(gaps);
   const counts = countsIn(gaps, length / BINS, BINS);
   const cosines = counts.map((_, i) => Math.cos((2 * Math.PI * i) / BINS));
   let peak = { cycles: 0, ratio: 20 };
@@ -75,7 +73,7 @@ export function periodOf(gaps: Float64Array, states: TwoStates): number | undefi
 /** Whether short gaps tend to follow short ones, by more than chance at 0.05%. */
 export function areCorrelated(gaps: Float64Array): boolean {
   const logs = gaps.map((gap) => Math.log(gap + 0.01));
-  const mean = total(logs) / logs.length;
-  const products = total(logs.subarray(1).map((x, i) => (x - mean) * (logs[i] - mean)));
-  return products / total(logs.map((x) => (x - mean) ** 2)) > 3.3 / Math.sqrt(gaps.length);
+  const mean = meanOf(logs);
+  const products = sumOf(logs.subarray(1).map((x, i) => (x - mean) * (logs[i] - mean)));
+  return products / sumOf(logs.map((x) => (x - mean) ** 2)) > 3.3 / Math.sqrt(gaps.length);
 }

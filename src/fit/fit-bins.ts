@@ -1,6 +1,7 @@
 // Fits a histogram by the chance of each bin, so that wide bins and an open last one bias nothing.
+import { roundedTo } from "../base/rounding.js";
+import { sumOf } from "../base/sums.js";
 import type { Bin, Histogram } from "../tables/read-bins.js";
-import { sum } from "./day-counts.js";
 import { type Evidence, sketchOf } from "./evidence.js";
 import type { Curve } from "./families.js";
 import { type FitResult, headOf } from "./fit-result.js";
@@ -9,7 +10,7 @@ import { type Frequencies, weightedFrequencies } from "./frequencies.js";
 import { exceedsChance } from "./gamma-cdf.js";
 import { distanceLimit, rankFamilies, simplestAdequate } from "./rank-families.js";
 import { asDiscrete } from "./resample.js";
-import { significant, summary } from "./summary.js";
+import { summary } from "./summary.js";
 
 /** Each bin's count at evenly spaced points in it. An open bin is taken to be as wide as its edge is high. */
 function spreadOut(bins: Bin[], points: number): Frequencies {
@@ -24,7 +25,7 @@ const below = (curve: Curve, x: number): number => (x <= 0 ? 0 : x === Infinity 
 
 function binnedEvidence(bins: Bin[]): Evidence {
   const filled = bins.filter(({ count }) => count > 0);
-  const size = sum(filled.map(({ count }) => count));
+  const size = sumOf(filled.map(({ count }) => count));
   const [lowest, highest] = [filled[0], filled[filled.length - 1]];
   const sketch = sketchOf(spreadOut(filled, 4), 0);
 
@@ -36,7 +37,8 @@ function binnedEvidence(bins: Bin[]): Evidence {
       ? curve.logDensity((low + high) / 2) + Math.log(high - low || 1)
       : curve.logDensity(low);
   }
-  const logLikelihood = (curve: Curve): number => sum(filled.map((bin) => bin.count * logChance(curve, bin)));
+  const logLikelihood = (curve: Curve): number =>
+    sumOf(filled.map((bin) => bin.count * logChance(curve, bin)));
   function distance(curve: Curve): number {
     let [seen, most] = [0, 0];
     for (const { low, high, count } of filled) {
@@ -86,7 +88,7 @@ export function fitBins(histogram: Histogram): FitResult {
     });
   if (last.high === Infinity && last.count > (chosen ? 0.05 * evidence.size : 0)) {
     const guess = chosen ? "the family's tail" : `a guess that they end at ${2 * last.low}`;
-    const share = significant((100 * last.count) / evidence.size, 2);
+    const share = roundedTo((100 * last.count) / evidence.size, 2);
     warnings.push({
       code: "extrapolated",
       message: `${share}% of the values lie in the open bin above ${last.low}, so the mean rests on ${guess}.`,

@@ -1,5 +1,7 @@
 // Fits times of which some were cut short, as a caller's patience is by an answer.
+
 import { InputError } from "../base/errors.js";
+import { roundedTo } from "../base/rounding.js";
 import type { Sample } from "../tables/read-sample.js";
 import { censoredEvidence } from "./censored-evidence.js";
 import { type FitResult, headOf } from "./fit-result.js";
@@ -9,7 +11,7 @@ import { type Drop, estimatedShares, kaplanMeier } from "./kaplan-meier.js";
 import { shareBeyond } from "./observation.js";
 import { curveOf, distanceLimit, type FamilyFit, rankFamilies, simplestAdequate } from "./rank-families.js";
 import { asDiscrete } from "./resample.js";
-import { significant, summary } from "./summary.js";
+import { summary } from "./summary.js";
 
 export interface Censoring {
   /** Values that the true time is longer than. */
@@ -40,9 +42,9 @@ function warningsOf(chosen: FamilyFit | undefined, families: FamilyFit[], drops:
   const means = families
     .filter(({ fits, aic }) => fits && aic <= (chosen?.aic ?? 0) + 2)
     .map(({ mean }) => mean ?? Infinity);
-  const [least, most] = [Math.min(...means), Math.max(...means)].map((mean) => significant(mean, 3));
+  const [least, most] = [Math.min(...means), Math.max(...means)].map((mean) => roundedTo(mean, 3));
   const range = most > 1.1 * least ? ` Families that fit as well have means from ${least} to ${most}.` : "";
-  const message = `About ${Math.round(100 * last.survival)}% of the true times are above ${significant(last.time, 4)}, where the data ends, so the mean rests on the tail assumed.${range} That matters only if a model reaches such times.`;
+  const message = `About ${Math.round(100 * last.survival)}% of the true times are above ${roundedTo(last.time, 4)}, where the data ends, so the mean rests on the tail assumed.${range} That matters only if a model reaches such times.`;
   return [...warnings, { code: "extrapolated", message }];
 }
 

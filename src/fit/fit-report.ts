@@ -1,3 +1,4 @@
+import { roundedTo } from "../base/rounding.js";
 import { show } from "../base/words.js";
 import type { Voice } from "../tables/cell.js";
 import type { Report } from "../tables/read-intervals.js";
@@ -7,7 +8,7 @@ import type { FitWarning } from "./fit-warnings.js";
 import { weightedFrequencies } from "./frequencies.js";
 import { distanceLimit } from "./rank-families.js";
 import { type ReportProfile, reportProfile, type ServiceProfile, serviceUnit } from "./report-profile.js";
-import { significant, summary } from "./summary.js";
+import { summary } from "./summary.js";
 import type { ProfileOptions } from "./timetable.js";
 
 function serviceProfileOf(
@@ -20,10 +21,10 @@ function serviceProfileOf(
   const timeUnit = serviceUnit(report, voice);
   return {
     column: report.service.column,
-    mean: significant(service.mean, 5),
+    mean: roundedTo(service.mean, 5),
     ...(timeUnit && { timeUnit }),
     step,
-    factors: service.factors.map((factor) => significant(factor, 4)),
+    factors: service.factors.map((factor) => roundedTo(factor, 4)),
   };
 }
 
@@ -56,7 +57,7 @@ export function fitReport(report: Report, options: ProfileOptions, voice: Voice)
     families: [],
     distanceLimit: distanceLimit(gaps.count),
     // Without a profile this stands for all the time, also the intervals that have no arrival and so no gap.
-    distribution: { dist: "exponential", mean: varies ? significant(gaps.mean, 5) : meanInterval },
+    distribution: { dist: "exponential", mean: varies ? roundedTo(gaps.mean, 5) : meanInterval },
     profile: {
       meanInterval,
       step,

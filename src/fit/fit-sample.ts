@@ -1,5 +1,6 @@
 import { InputError } from "../base/errors.js";
 import { filtered } from "../base/filtered.js";
+import { roundedTo } from "../base/rounding.js";
 import type { Distribution } from "../laws/distribution.js";
 import type { Sample } from "../tables/read-sample.js";
 import { measuredEvidence } from "./evidence.js";
@@ -16,7 +17,7 @@ import {
 import { average, frequencies, resolutionOf, weightedFrequencies, withoutZeros } from "./frequencies.js";
 import { distanceLimit, rankFamilies, simplestAdequate } from "./rank-families.js";
 import { asDiscrete } from "./resample.js";
-import { significant, summary } from "./summary.js";
+import { summary } from "./summary.js";
 import type { ProfileOptions } from "./timetable.js";
 
 /** `empirical` says how a model can resample these values, without their zeros if it is told so. */
@@ -73,12 +74,12 @@ export function fitSample(
           : "consider dist: empirical";
       warn(
         "mean-differs",
-        `The fitted mean is ${significant(mean, 4)} but the data's is ${significant(Math.max(...means), 4)}, so a model's load would be off; ${ties}.`,
+        `The fitted mean is ${roundedTo(mean, 4)} but the data's is ${roundedTo(Math.max(...means), 4)}, so a model's load would be off; ${ties}.`,
       );
     }
   } else if (!varied && !(arrivals && counts.zeros > 0)) distribution = sample.values[0] ?? 0;
   else if (coarse || (arrivals && (closures > 0 || profile?.varies))) {
-    distribution = { dist: "exponential", mean: significant(openMean, 5) };
+    distribution = { dist: "exponential", mean: roundedTo(openMean, 5) };
     if (coarse)
       warn(
         "coarse-times",

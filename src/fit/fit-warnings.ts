@@ -1,8 +1,9 @@
+import { roundedTo } from "../base/rounding.js";
 import { counted } from "../base/words.js";
 import type { ArrivalProfile } from "./arrival-profile.js";
 import type { Bursts } from "./bursts.js";
 import type { FamilyFit } from "./rank-families.js";
-import { type Summary, significant } from "./summary.js";
+import type { Summary } from "./summary.js";
 
 export interface FitWarning {
   code:
@@ -47,7 +48,7 @@ export function profileWarnings(
 }
 
 export function burstWarnings({ explains, dispersion }: Bursts): FitWarning[] {
-  const most = significant(Math.max(...dispersion.map(({ data }) => data)), 3);
+  const most = roundedTo(Math.max(...dispersion.map(({ data }) => data)), 3);
   const bursty = `Arrivals come in bursts: their counts have up to ${most} times the variance of Poisson arrivals, which would understate congestion.`;
   const differ =
     "Two states do not explain the data: its index of dispersion is not the model's. Check the model against a replay of the log, with arrivals.times.";
@@ -63,16 +64,16 @@ export function fewValues(count: number, noun = "above zero"): FitWarning[] {
 }
 
 function cvsOf({ distribution, cv }: FamilyFit, data: Summary): string {
-  const own = cv === null ? "an infinite variance" : `a cv of ${significant(cv, 3)}`;
-  return `The ${distribution.dist} has ${own} where the data has a cv of ${significant(data.cv ?? 0, 3)}`;
+  const own = cv === null ? "an infinite variance" : `a cv of ${roundedTo(cv, 3)}`;
+  return `The ${distribution.dist} has ${own} where the data has a cv of ${roundedTo(data.cv ?? 0, 3)}`;
 }
 
 /** Why a family that fits the bulk of the values was not chosen. */
 export function varianceLost(family: FamilyFit, data: Summary, remedy: string): FitWarning {
   const thin = (family.cv ?? Infinity) < (data.cv ?? 0);
   const cause = thin
-    ? `misses the longest, up to ${significant(data.max, 5)}, so a model would understate waits`
-    : `has longer ones than the data's longest, ${significant(data.max, 5)}, so a model would overstate waits`;
+    ? `misses the longest, up to ${roundedTo(data.max, 5)}, so a model would understate waits`
+    : `has longer ones than the data's longest, ${roundedTo(data.max, 5)}, so a model would overstate waits`;
   return {
     code: "variance-differs",
     message: `${cvsOf(family, data)}. It fits most values but ${cause}. ${remedy}`,

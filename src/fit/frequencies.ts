@@ -1,3 +1,5 @@
+import { sumOf } from "../base/sums.js";
+
 /** A sample as its distinct values, ascending, and how often each occurs. */
 export interface Frequencies {
   values: number[];
@@ -25,7 +27,7 @@ export function weightedFrequencies(items: ArrayLike<number>, weights: ArrayLike
     if (weights[i] > 0) totals.set(items[i], (totals.get(items[i]) ?? 0) + weights[i]);
   const values = [...totals.keys()].sort((a, b) => a - b);
   const counts = values.map((value) => totals.get(value) ?? 0);
-  return { values, counts, size: counts.reduce((sum, count) => sum + count, 0) };
+  return { values, counts, size: sumOf(counts) };
 }
 
 export function withoutZeros(sample: Frequencies): Frequencies {

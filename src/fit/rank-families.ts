@@ -1,9 +1,9 @@
+import { roundedTo } from "../base/rounding.js";
 import { distributionSchema, lawOf } from "../laws/distribution.js";
 import { moment } from "../laws/law.js";
 import type { Evidence } from "./evidence.js";
 import { type Curve, erlang, type Family, gamma, type Named, OTHER_FAMILIES } from "./families.js";
 import { maximise } from "./maximise.js";
-import { significant } from "./summary.js";
 
 /** The member of one family with the highest likelihood. */
 export interface FamilyFit {
@@ -32,7 +32,7 @@ export const curveOf = ({ distribution }: FamilyFit): Curve | undefined => curve
 
 function rounded(distribution: Named, digits: number): unknown {
   const round = (value: unknown): unknown =>
-    Array.isArray(value) ? value.map(round) : typeof value === "number" ? significant(value, digits) : value;
+    Array.isArray(value) ? value.map(round) : typeof value === "number" ? roundedTo(value, digits) : value;
   return Object.fromEntries(Object.entries(distribution).map(([key, value]) => [key, round(value)]));
 }
 

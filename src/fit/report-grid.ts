@@ -1,5 +1,7 @@
 // Lays the intervals of a report onto steps of one length.
+
 import { InputError } from "../base/errors.js";
+import { roundedTo } from "../base/rounding.js";
 import { grouped } from "../base/words.js";
 import { DAY } from "../tables/column-stamps.js";
 import type { Interval, Report } from "../tables/read-intervals.js";
@@ -47,7 +49,7 @@ export function gridOf(report: Report, asked?: Cycle): Grid {
     );
   if (cycle === "week" && scale !== "dated") throw new InputError("a cycle of a week needs dates");
   const origin = cycle === "none" ? first.start : Math.floor(first.start / DAY) * DAY;
-  const edges = intervals.flatMap(({ start, length }) => [Number((start - origin).toPrecision(12)), length]);
+  const edges = intervals.flatMap(({ start, length }) => [roundedTo(start - origin, 12), length]);
   const step = resolutionOf(cycle === "none" ? edges : [DAY, ...edges]) || first.length;
   const perDay = Math.round((cycle === "none" ? span : DAY) / step);
   const steps = cycle === "week" ? 7 * perDay : perDay;

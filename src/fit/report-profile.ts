@@ -1,5 +1,9 @@
 // From an interval report to the profiles of its arrivals and its service times.
+
+import { inChunks } from "../base/chunks.js";
 import { InputError } from "../base/errors.js";
+import { roundedTo } from "../base/rounding.js";
+import { meanOf, sumOf } from "../base/sums.js";
 import type { TimeUnit } from "../base/units.js";
 import { show } from "../base/words.js";
 import type { Voice } from "../tables/cell.js";
@@ -7,7 +11,6 @@ import { dayFilter } from "../tables/chosen-days.js";
 import { DAY } from "../tables/column-stamps.js";
 import type { Report } from "../tables/read-intervals.js";
 import { stepRates } from "./cells.js";
-import { sum } from "./day-counts.js";
 import { type Grouping, groupDays } from "./day-groups.js";
 import { type ReportCells, reportCells } from "./report-cells.js";
 import { type Grid, gridOf } from "./report-grid.js";
@@ -52,9 +55,6 @@ function stepsJoined({ cycle, step, steps }: Grid, asked?: number): number {
   return count;
 }
 
-const inChunks = (values: number[], size: number): number[][] =>
-  Array.from({ length: Math.ceil(values.length / size) }, (_, i) => values.slice(i * size, (i + 1) * size));
-
 /** A step whose service times are not told has the mean. */
 function serviceOf({ cells }: ReportCells, rates: number[], joined: number): ReportProfile["service"] {
   const work = new Array<number>(Math.ceil(rates.length / joined)).fill(0);
@@ -64,7 +64,7 @@ function serviceOf({ cells }: ReportCells, rates: number[], joined: number): Rep
     work[Math.floor(index / joined)] += count * service;
     served[Math.floor(index / joined)] += count;
   }
-  const mean = sum(work) / sum(served);
+  const mean = sumOf(work) / sumOf(served);
   return mean > 0
     ? { mean, factors: work.map((time, i) => (time > 0 ? time / served[i] / mean : 1)) }
     : undefined;
@@ -100,8 +100,8 @@ function profileOn(
   return {
     cycle: grid.cycle,
     start: startOf(grid, report.scale),
-    step: step ?? Number((grid.step * joined).toPrecision(12)),
-    rates: inChunks(rates, joined).map((chunk) => sum(chunk) / chunk.length),
+    step: step ?? roundedTo(grid.step * joined, 12),
+    rates: inChunks(rates, joined).map(meanOf),
     closedDays: cells.closedDays,
     service: serviceOf(cells, rates, joined),
   };

@@ -1,7 +1,8 @@
 // Measured values in a form short enough for a model file.
+import { roundedTo } from "../base/rounding.js";
+import { meanOf } from "../base/sums.js";
 import type { Distribution } from "../laws/distribution.js";
 import { condensed, type Frequencies } from "./frequencies.js";
-import { significant } from "./summary.js";
 
 /** More would not fit into a model file. */
 const MOST_LISTED = 10_000;
@@ -13,12 +14,12 @@ export function listedValues(values: Float64Array): number[] {
   const edge = (i: number): number => Math.round((i * sorted.length) / MOST_LISTED);
   return Array.from({ length: MOST_LISTED }, (_, i) => {
     const share = sorted.subarray(edge(i), edge(i + 1));
-    return significant(share.reduce((sum, x) => sum + x) / share.length, 6);
+    return roundedTo(meanOf(share), 6);
   });
 }
 
 export function asDiscrete(sample: Frequencies): Distribution {
   const { values, counts } = condensed(sample);
-  const short = (x: number): number => (Number.isInteger(x) ? x : significant(x, 6));
+  const short = (x: number): number => (Number.isInteger(x) ? x : roundedTo(x, 6));
   return { dist: "discrete", values: values.map(short), weights: counts.map(short) };
 }

@@ -10,8 +10,6 @@ export interface Summary {
   quantiles: Record<"p10" | "p25" | "p50" | "p75" | "p90" | "p99", number>;
 }
 
-export const significant = (x: number, digits: number): number => Number(x.toPrecision(digits));
-
 /** The value of this rank, from 0. */
 function ranked({ values, counts }: Frequencies, rank: number): number {
   let [index, upTo] = [0, counts[0]];

@@ -1,4 +1,5 @@
 import { InputError } from "../base/errors.js";
+import { roundedTo } from "../base/rounding.js";
 import { DAY, type Stamps } from "../tables/column-stamps.js";
 import { weekdayOf } from "../tables/weekdays.js";
 
@@ -62,7 +63,7 @@ const CLOCK_STEPS = [
 function roundStep(length: number, arrivals: number, seconds: boolean): number {
   const least = length / Math.max(1, Math.min(24, arrivals / 30));
   const power = 10 ** Math.floor(Math.log10(least));
-  const decimal = [1, 2, 5, 10].map((digit) => Number((digit * power).toPrecision(1)));
+  const decimal = [1, 2, 5, 10].map((digit) => roundedTo(digit * power, 1));
   return [...(seconds && least > 0.5 ? CLOCK_STEPS : []), ...decimal].find((step) => step >= least) ?? least;
 }
 

@@ -5,6 +5,7 @@ import { InputError } from "../base/errors.js";
 import { formOf, measuring } from "../base/form.js";
 import { nearest } from "../base/nearest.js";
 import { nonNegative, numeral } from "../base/numbers.js";
+import { roundedTo } from "../base/rounding.js";
 import type { UnitReader } from "../base/unit-reader.js";
 import { show } from "../base/words.js";
 import { entryOf } from "../model/metric-entry.js";
@@ -33,7 +34,7 @@ export const limitsCongestion = ({ metric, relation }: Requirement): boolean =>
 /** 0.95 for `waitTimeP95`; undefined for a name that is no quantile. */
 export function levelOf(metric: string): number | undefined {
   const percent = QUANTILE.exec(metric)?.[2];
-  return percent === undefined ? undefined : Number((Number(percent) / 100).toPrecision(12));
+  return percent === undefined ? undefined : roundedTo(Number(percent) / 100, 12);
 }
 
 function metricNamed(name: string): string {

@@ -52,7 +52,7 @@ export function timesOf(column: Column, options: ReadOptions, voice: Voice): Tim
   );
 }
 
-export function gapsOf({ times, scale }: Stamps): Float64Array {
+function gapsOf({ times, scale }: Stamps): Float64Array {
   // Seconds since 1970 are exact to a microsecond only, and what lies below that is noise.
   const tidy = (gap: number): number => (scale === "plain" ? gap : Math.round(gap * 1e6) / 1e6);
   return times.subarray(1).map((time, i) => tidy(time - times[i]));

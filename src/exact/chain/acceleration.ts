@@ -1,14 +1,10 @@
+import { dot } from "../../base/sums.js";
+
 /** Steps that are remembered before it starts afresh. */
 const DEPTH = 8;
 
 /** A change of the residual, and the change of the result that went with it. */
 type Change = { residual: Float64Array; result: Float64Array };
-
-function dot(a: Float64Array, b: Float64Array): number {
-  let sum = 0;
-  for (let i = 0; i < a.length; i++) sum += a[i] * b[i];
-  return sum;
-}
 
 function subtract(from: Change, other: Change, factor: number): void {
   for (const part of ["residual", "result"] as const) {

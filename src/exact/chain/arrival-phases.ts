@@ -1,5 +1,5 @@
+import { sumOf } from "../../base/sums.js";
 import { type Law, nodeCount, nodesOf } from "../../laws/law.js";
-import { sumOf } from "../../laws/phases/absorbing.js";
 import type { Budget } from "../budget.js";
 import type { Essentials } from "../essentials.js";
 import { type Choice, choicesOf, phaseCount, staged } from "./phases.js";

@@ -2,7 +2,7 @@ import { moment } from "../../laws/law.js";
 import { type Budget, TooLarge } from "../budget.js";
 import { arrivalRate, type Essentials, goesDown } from "../essentials.js";
 import type { Method, Solution } from "../method.js";
-import { meanOf } from "../series.js";
+import { expectationOf } from "../series.js";
 import { stabilityOf } from "../stability/stability.js";
 import { arrivalPhaseCount } from "./arrival-phases.js";
 import { misfits } from "./misfits.js";
@@ -43,7 +43,7 @@ function pastCongestion(system: Essentials, limit: number): number {
 function nextCutOff(distribution: number[], growth: number): number {
   const level = distribution.length - 1;
   // The mean's relative error is about mass · level² / mean at most.
-  const target = Math.min(1e-10, (1e-8 * meanOf(distribution)) / level ** 2);
+  const target = Math.min(1e-10, (1e-8 * expectationOf(distribution)) / level ** 2);
   if (distribution[level] <= target) return level;
   const earlier = Math.floor(0.7 * level);
   const decay = Math.log(distribution[earlier] / distribution[level - 1]) / (level - 1 - earlier);

@@ -1,7 +1,8 @@
+import { sumOf } from "../../base/sums.js";
 import { type Budget, ifAffordable } from "../budget.js";
 import type { Essentials } from "../essentials.js";
 import type { Solution } from "../method.js";
-import { meanOf, total, varianceOf } from "../series.js";
+import { expectationOf, varianceOf } from "../series.js";
 import { probabilitiesOf } from "./probabilities.js";
 import { type CutOff, StateSpace } from "./state-space.js";
 import { rateOf, Transitions } from "./transitions.js";
@@ -59,22 +60,22 @@ function measure(
   });
   const { orbit, buffer } = marginalsOf(space, probabilities);
   const tally = { ...transitions.moves.tally };
-  const queued = total(transitions.moves.entering);
+  const queued = sumOf(transitions.moves.entering);
   const waits = queued > 0 ? new Waits(transitions, space, rateOf(system.patience)) : undefined;
   const answered =
     waits && system.patience
       ? ifAffordable(() => waits.answered(budget))
-      : { rate: queued, wait: meanOf(buffer) };
+      : { rate: queued, wait: expectationOf(buffer) };
   return {
     orbit,
     buffer,
     flows: {
       ...tally,
-      idle: total(joint.idle),
-      busy: total(joint.busy),
-      down: total(joint.down),
-      queue: meanOf(buffer),
-      orbit: meanOf(orbit),
+      idle: sumOf(joint.idle),
+      busy: sumOf(joint.busy),
+      down: sumOf(joint.down),
+      queue: expectationOf(buffer),
+      orbit: expectationOf(orbit),
       empty: systemSize[0],
       answered,
     },

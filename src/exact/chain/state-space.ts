@@ -1,6 +1,6 @@
+import { sumOf } from "../../base/sums.js";
 import { grouped } from "../../base/words.js";
 import { nodesOf } from "../../laws/law.js";
-import { sumOf } from "../../laws/phases/absorbing.js";
 import { type Budget, TooLarge } from "../budget.js";
 import { type Essentials, goesDown } from "../essentials.js";
 import { arrivalPhaseCount } from "./arrival-phases.js";

@@ -1,10 +1,11 @@
 // The fate of an attempt that enters the FIFO buffer. Nobody who comes later can change it, so it is a small chain of
 // its own: the servers' phases and the number ahead.
+
 import gammaln from "@stdlib/math/base/special/gammaln";
-import { earnings, sumOf } from "../../laws/phases/absorbing.js";
+import { sumOf } from "../../base/sums.js";
+import { earnings } from "../../laws/phases/absorbing.js";
 import type { Budget } from "../budget.js";
 import type { Within } from "../method.js";
-import { total } from "../series.js";
 import type { Choice } from "./phases.js";
 import type { StateSpace } from "./state-space.js";
 import type { Transitions } from "./transitions.js";
@@ -93,7 +94,7 @@ export class Waits {
     const fastest = rates.reduce((a, b) => Math.max(a, b)) + (leaving * entering.length) / ways.length;
     const work =
       5 + (2 * sumOf(ways.map(({ stands, advances }) => stands.length + advances.length))) / ways.length;
-    const [ticks, negligible] = [fastest * time, 1e-18 * total(entering)];
+    const [ticks, negligible] = [fastest * time, 1e-18 * sumOf(entering)];
     const [sofar, sums] = [0, 1].map(() => ({ answered: 0, abandoned: 0 }));
     let [waiting, spare]: Float64Array[] = [entering.slice(), entering.slice()];
     for (
@@ -102,7 +103,7 @@ export class Waits {
       tick++
     ) {
       budget.spend(200 * ways.length + work * waiting.length);
-      if (leaving > 0) sofar.abandoned += (total(waiting) * leaving) / fastest;
+      if (leaving > 0) sofar.abandoned += (sumOf(waiting) * leaving) / fastest;
       sofar.answered += this.tick(waiting, spare, fastest);
       let { length } = spare;
       while (length > 0 && spare[length - 1] < negligible / entering.length) length--;

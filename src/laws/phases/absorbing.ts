@@ -1,6 +1,10 @@
 // Small Markov chains, held by their rates off the diagonal. The eliminations never subtract (Grassmann, Taksar and
 // Heyman, "Regenerative analysis and steady state distributions for Markov chains"), so slow rates keep their digits.
 
+import { sumOf } from "../../base/sums.js";
+
+export { dot, sumOf } from "../../base/sums.js";
+
 export type Matrix = number[][];
 
 /** Phases that are left for good at the rates `exits`. The diagonal of `moves` is of no account. */
@@ -8,10 +12,6 @@ export interface Absorbing {
   moves: Matrix;
   exits: number[];
 }
-
-export const sumOf = (terms: number[]): number => terms.reduce((sum, term) => sum + term, 0);
-
-export const dot = (a: number[], b: number[]): number => a.reduce((sum, own, i) => sum + own * b[i], 0);
 
 export const offDiagonal = (matrix: Matrix): Matrix => matrix.map((row, i) => row.with(i, 0));
 

@@ -1,8 +1,9 @@
 // The batch Markovian arrival process (Lucantoni, "New results on the single server queue with a batch Markovian
 // arrival process").
+import { dot, sumOf } from "../../base/sums.js";
 import type { Law } from "../law.js";
 import { allEqual, weighted } from "../weights.js";
-import { dot, earningsUntil, type Matrix, offDiagonal, stationaryOf, sumOf } from "./absorbing.js";
+import { earningsUntil, type Matrix, offDiagonal, stationaryOf } from "./absorbing.js";
 
 export interface MarkovArrivals {
   /** `bringing[k][i][j]` is the rate from phase i to phase j with k customers. The diagonal for k = 0 is 0. */

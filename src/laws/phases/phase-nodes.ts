@@ -1,5 +1,6 @@
+import { dot } from "../../base/sums.js";
 import { type Nodes, trapezoid } from "../quadrature.js";
-import { type Absorbing, dot, earnings, endingRates, type Matrix } from "./absorbing.js";
+import { type Absorbing, earnings, endingRates, type Matrix } from "./absorbing.js";
 
 /** Poisson terms that matter where the mean is at most 1. */
 const TERMS = 20;

@@ -1,9 +1,11 @@
 // `arrivals.markov` and `arrivals.bursts` as a model file writes them.
+
 import * as z from "zod";
 import { LIMITS } from "../../base/limits.js";
 import { listOf, nonNegativeRate, positiveTime } from "../../base/numbers.js";
+import { dot, sumOf } from "../../base/sums.js";
 import { grouped } from "../../base/words.js";
-import { dot, type Matrix, reachable, sumOf, transposed } from "./absorbing.js";
+import { type Matrix, reachable, transposed } from "./absorbing.js";
 import { markovArrivals, summed } from "./markov-arrivals.js";
 import {
   figure,

@@ -1,3 +1,4 @@
+import { sumOf } from "../../base/sums.js";
 import { counted, grouped } from "../../base/words.js";
 import type { StaffResults } from "../../results/answers.js";
 import { percent } from "../digits.js";
@@ -27,10 +28,7 @@ function tiles(results: StaffResults): string {
   const { counts } = results.servers;
   const { erlang, rostered, shrinkage = 0, arrivals } = results.plan;
   const most = Math.max(...counts);
-  const customers = counted(
-    arrivals.reduce((sum, count) => sum + count),
-    "new customer",
-  );
+  const customers = counted(sumOf(arrivals), "new customer");
   const all: Tile[] = [
     ["Server time", serverTime(results, counts), `for ${customers}`],
     ["Most servers", grouped(most), `first from ${planLabels(results)[counts.indexOf(most)]}`],

@@ -1,4 +1,6 @@
 // A storm's course in a terminal: a line of bars for each point.
+import { inChunks } from "../../base/chunks.js";
+import { meanOf } from "../../base/sums.js";
 import type { Results } from "../../results/results.js";
 import { durationText } from "../clock.js";
 import { significant } from "../digits.js";
@@ -14,24 +16,17 @@ const BARS = "▁▂▃▄▅▆▇█";
 const OPEN = "?";
 const MOST_BARS = 30;
 
-function inGroups<Item>(items: readonly Item[], size: number): Item[][] {
-  return Array.from({ length: Math.ceil(items.length / size) }, (_, i) =>
-    items.slice(i * size, (i + 1) * size),
-  );
-}
-
 /** NaN where no window of a group has a value. */
 function heightsOf(point: AnyPoint, metric: string, size: number): number[] {
-  return inGroups(windowsOf(point), size).map((group) => {
-    const means = group.flatMap((window) => readingOf(window, metric).value?.mean ?? []);
-    return means.reduce((sum, mean) => sum + mean, 0) / means.length;
-  });
+  return inChunks(windowsOf(point), size).map((group) =>
+    meanOf(group.flatMap((window) => readingOf(window, metric).value?.mean ?? [])),
+  );
 }
 
 /** How many bars at the end hold a mere lower bound. Those sink towards the horizon, and would pass for a recovery. */
 function openBars(point: AnyPoint, metric: string, size: number): number {
   const isOpen = (window: Measured): boolean => readingOf(window, metric).warnings.includes("unfinished");
-  const groups = inGroups(windowsOf(point), size);
+  const groups = inChunks(windowsOf(point), size);
   return groups.length - 1 - groups.findLastIndex((group) => !group.some(isOpen));
 }
 
@@ -57,7 +52,7 @@ export function* sketchBlocks(results: Results, metrics: readonly string[]): Gen
   const { points, model } = results;
   const windows = points.map(windowsOf).find(({ length }) => length > 0) ?? [];
   const size = Math.ceil(windows.length / MOST_BARS);
-  const groups = inGroups(windows, size).map((group) => [group[0].start, group[group.length - 1].end]);
+  const groups = inChunks(windows, size).map((group) => [group[0].start, group[group.length - 1].end]);
   const shades = points.flatMap((point) => disturbancesOf(results, point));
   const marks = groups
     .map(([start, end]) => (shades.some(({ from, to }) => from < end && to > start) ? "^" : " "))

@@ -16,7 +16,7 @@ export interface Demand {
   load: number;
 }
 
-export const meanOf = (time: Distribution | undefined): number =>
+export const meanTime = (time: Distribution | undefined): number =>
   time === undefined ? 0 : moment(lawOf(time), 1);
 
 /** A stretch that is this small a part of a window is only the rounding of its ends. */
@@ -70,7 +70,7 @@ export function demandOf(model: Model, horizon: number, window: number): Demand[
   const { secondService, serviceProfile } = model;
   const { profile, sources, times } = model.arrivals;
   const work =
-    meanOf(model.service) + (secondService ? secondService.probability * meanOf(secondService.time) : 0);
+    meanTime(model.service) + (secondService ? secondService.probability * meanTime(secondService.time) : 0);
   const [busier, longer] = [profile, serviceProfile].map((each) => meanFactors(each, ends));
   const logged = times && replayed(times, ends);
   return ends.map((end, i) => {

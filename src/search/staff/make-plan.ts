@@ -8,7 +8,7 @@ import type { Lab } from "../lab.js";
 import { sharedAmong } from "../looks.js";
 import { confirm } from "./confirm.js";
 import { Day } from "./day.js";
-import { batchSize, demandOf, meanOf } from "./demand.js";
+import { batchSize, demandOf, meanTime } from "./demand.js";
 import { erlangPlan } from "./erlang.js";
 import { planWarnings } from "./plan-warnings.js";
 import { type Standard, Tuner } from "./tuner.js";
@@ -68,7 +68,7 @@ export async function makePlan(
     LIMITS.servers,
     Math.ceil(10 * (Math.max(...erlang.counts) + 10 * batchSize(model))),
   );
-  const memory = Math.max(...demands.map(({ service }) => service)) + meanOf(model.orbit?.retrial);
+  const memory = Math.max(...demands.map(({ service }) => service)) + meanTime(model.orbit?.retrial);
   const reach = Math.max(1, Math.min(demands.length, Math.ceil((2 * memory) / step)));
   const [some, many] = [cap / 8, cap / 2].map((count) => Math.max(few, Math.ceil(count)));
   // With intervals that hold for all windows together, what passes here seldom fails the fresh run.

@@ -1,3 +1,4 @@
+import { roundedTo } from "../../base/rounding.js";
 import type { Range } from "./range.js";
 
 /** The values that a search may try, numbered from the one it would like best. */
@@ -16,12 +17,12 @@ const SMALLEST = 1e-6;
 
 /** A value to so many digits in the unit that the range was written in. */
 export const roundedIn = (value: number, digits: number, unit = 1): number =>
-  Number((Number((value / unit).toPrecision(digits)) * unit).toPrecision(15));
+  roundedTo(roundedTo(value / unit, digits) * unit, 15);
 
 type Rising = Omit<Scale, "margin">;
 
 function even({ from, to }: Range, step: number): Rising {
-  return { last: Math.ceil((to - from) / step - 1e-9), at: (i) => roundedIn(from + i * step, 15) };
+  return { last: Math.ceil((to - from) / step - 1e-9), at: (i) => roundedTo(from + i * step, 15) };
 }
 
 function geometric({ from, to, unit }: Range, growth: number): Rising {
