@@ -1,4 +1,5 @@
 // Fits a histogram by the chance of each bin, so that wide bins and an open last one bias nothing.
+
 import { roundedTo } from "../base/rounding.js";
 import { sumOf } from "../base/sums.js";
 import type { Bin, Histogram } from "../tables/read-bins.js";
@@ -8,6 +9,7 @@ import { type FitResult, headOf } from "./fit-result.js";
 import { type FitWarning, fewValues } from "./fit-warnings.js";
 import { type Frequencies, weightedFrequencies } from "./frequencies.js";
 import { exceedsChance } from "./gamma-cdf.js";
+import { TOLERATED, UNLIKELY } from "./keeps-variance.js";
 import { distanceLimit, rankFamilies, simplestAdequate } from "./rank-families.js";
 import { asDiscrete } from "./resample.js";
 import { summary } from "./summary.js";
@@ -54,8 +56,8 @@ function binnedEvidence(bins: Bin[]): Evidence {
     const [inLast, beyond] = [highest.low, highest.high].map((edge) => size * (1 - below(curve, edge)));
     const deviance =
       2 * (highest.count * Math.log(highest.count / (inLast + 1e-12)) + inLast - highest.count);
-    const tooThin = ratio > 1.2 && exceedsChance(deviance, 1) && inLast < highest.count;
-    const tooHeavy = !(ratio > 1 / 1.5) && Math.exp(-beyond) < 0.001;
+    const tooThin = ratio > TOLERATED.most && exceedsChance(deviance, 1) && inLast < highest.count;
+    const tooHeavy = !(ratio > TOLERATED.least) && Math.exp(-beyond) < UNLIKELY;
     return !tooThin && !tooHeavy;
   }
   return {

@@ -8,7 +8,7 @@ import { type FitResult, headOf } from "./fit-result.js";
 import { type FitWarning, fewValues } from "./fit-warnings.js";
 import { resolutionOf, weightedFrequencies, withoutZeros } from "./frequencies.js";
 import { type Drop, estimatedShares, kaplanMeier } from "./kaplan-meier.js";
-import { shareBeyond } from "./observation.js";
+import { shareBeyond, stepWorthCounting } from "./observation.js";
 import { curveOf, distanceLimit, type FamilyFit, rankFamilies, simplestAdequate } from "./rank-families.js";
 import { asDiscrete } from "./resample.js";
 import { summary } from "./summary.js";
@@ -66,7 +66,7 @@ export function fitCensored(sample: Sample, marks: Float64Array): FitResult {
     );
   const fitted = summary(withoutZeros(all));
   const grid = all.values.length > 1 ? resolutionOf(all.values) : 0;
-  const resolution = grid > fitted.mean / 500 ? grid : 0;
+  const resolution = stepWorthCounting(grid, fitted.mean);
 
   const drops = kaplanMeier(ended, cut, resolution);
   const families =

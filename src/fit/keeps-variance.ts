@@ -5,9 +5,9 @@ import { gammaCdf } from "./gamma-cdf.js";
 import { type Rounding, shareBeyond } from "./observation.js";
 
 /** The sample's variance over the curve's may lie here. A sample usually falls short of a long-tailed law's. */
-const TOLERATED = { least: 1 / 1.5, most: 1.2 };
+export const TOLERATED = { least: 1 / 1.5, most: 1.2 };
 /** A tail less likely than this is no chance. */
-const UNLIKELY = 0.001;
+export const UNLIKELY = 0.001;
 
 /**
  * How likely the curve is to give a tail as long as the sample's, and one as short: the least such chance

@@ -9,6 +9,9 @@ export interface Rounding {
   gaps: boolean;
 }
 
+/** The step of the recorded values, or 0 if it is too fine beside their mean to change a fit. */
+export const stepWorthCounting = (step: number, mean: number): number => (step > mean / 500 ? step : 0);
+
 /** Five-point Gauss–Legendre rule on [0, 1]. */
 const NODES = [0.046910077030668, 0.230765344947158, 0.5, 0.769234655052842, 0.953089922969332];
 const WEIGHTS = [
