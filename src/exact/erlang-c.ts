@@ -4,7 +4,7 @@ import type { Budget } from "./budget.js";
 import { MOST_LEVELS } from "./crossings.js";
 import { arrivalRate, type Essentials } from "./essentials.js";
 import { featuresBeyond } from "./features.js";
-import type { Method, Solution } from "./method.js";
+import { type Method, plainQueueFlows, type Solution } from "./method.js";
 import { expectationOf } from "./series.js";
 
 /** Poisson probabilities up to `most`, for a mean below it and up to a factor. They are walked from their mode, so none overflows. */
@@ -32,24 +32,16 @@ function solve(system: Essentials, budget: Budget): Solution {
     delay * ((servers + waiting - mean) ** 2 + waiting * (1 + waiting));
   return {
     method: "Erlang C formulas",
-    flows: {
+    flows: plainQueueFlows({
       idle,
       busy,
       down: 0,
       queue: delay * waiting,
-      orbit: 0,
       empty: below[0],
       arrivals: lambda,
-      blocked: 0,
-      retrials: 0,
-      stays: 0,
-      completions: lambda,
-      lost: 0,
       atOnce: lambda * sumOf(below),
       delayed: lambda * delay,
-      abandoned: 0,
-      answered: { rate: lambda * delay, wait: delay * waiting },
-    },
+    }),
     variances: { orbitSize: 0, systemSize: spread },
     within: (time) => ({ answered: -lambda * delay * Math.expm1((-idle * time) / service), abandoned: 0 }),
     distributions() {

@@ -70,6 +70,23 @@ export interface Method {
   solve(system: Essentials, budget: Budget): Solution;
 }
 
+/** The flows of a queue without an orbit or a limit, in which every arrival is served once. */
+export function plainQueueFlows(
+  known: Pick<Flows, "idle" | "busy" | "down" | "queue" | "empty" | "arrivals" | "atOnce" | "delayed">,
+): Flows {
+  return {
+    ...known,
+    orbit: 0,
+    blocked: 0,
+    retrials: 0,
+    stays: 0,
+    completions: known.arrivals,
+    lost: 0,
+    abandoned: 0,
+    answered: { rate: known.delayed, wait: known.queue },
+  };
+}
+
 /** Both marginals of one server's joint distribution, where whoever is not in service is in the orbit. */
 export function marginals(joint: Joint): Distributions {
   const { idle, busy, down } = joint;

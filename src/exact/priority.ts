@@ -5,7 +5,7 @@ import { type Budget, ifAffordable } from "./budget.js";
 import { arrivalRate, type Essentials, serviceMoment } from "./essentials.js";
 import { failing, featuresBeyond, isExponential } from "./features.js";
 import { integrate } from "./integrate.js";
-import type { Method, Solution } from "./method.js";
+import { type Method, plainQueueFlows, type Solution } from "./method.js";
 
 /**
  * The root of x = s + rate · transform(x), at which a service's transform becomes that of the service with all
@@ -42,28 +42,31 @@ function solve(system: Essentials, budget: Budget): Solution {
     const growth = (x * ordinary.tailAt(x)) / u;
     return ((urgentRate * urgent(x)) / u + lambda * growth) / (1 - growth);
   };
+  const queueing = plainQueueFlows({
+    idle: 1 - load,
+    busy,
+    down: 0,
+    queue: waiting,
+    empty: 1 - load,
+    arrivals: lambda,
+    atOnce: lambda * (1 - load),
+    delayed: lambda * load,
+  });
+  const retrying = orbit && {
+    queue: 0,
+    orbit: waiting,
+    empty: ifAffordable(() => (1 - load) * Math.exp(-delay * integrate(slope))),
+    blocked: lambda * load,
+    retrials: waiting / delay,
+    stays: lambda * load,
+    atOnce: lambda,
+    // As many retrials start service as first attempts do not.
+    delayed: waiting / delay,
+    answered: { rate: 0, wait: 0 },
+  };
   return {
     method: "M/G/1 priority formulas",
-    flows: {
-      idle: 1 - load,
-      busy,
-      down: 0,
-      queue: orbit ? 0 : waiting,
-      orbit: orbit ? waiting : 0,
-      empty: orbit ? ifAffordable(() => (1 - load) * Math.exp(-delay * integrate(slope))) : 1 - load,
-      arrivals: lambda,
-      blocked: orbit ? lambda * load : 0,
-      retrials: orbit ? waiting / delay : 0,
-      stays: orbit ? lambda * load : 0,
-      completions: lambda,
-      lost: 0,
-      atOnce: orbit ? lambda : lambda * (1 - load),
-      // As many retrials start service as first attempts do not.
-      delayed: orbit ? waiting / delay : lambda * load,
-      abandoned: 0,
-      answered: orbit ? { rate: 0, wait: 0 } : { rate: lambda * load, wait: waiting },
-      priority: { rate: urgentRate, wait: urgentWait, busy: urgentBusy },
-    },
+    flows: { ...queueing, ...retrying, priority: { rate: urgentRate, wait: urgentWait, busy: urgentBusy } },
   };
 }
 

@@ -4,7 +4,7 @@ import { type Budget, TooLarge } from "./budget.js";
 import { mixture, sum } from "./count.js";
 import { arrivalRate, type Essentials, serviceMoment, type Vacation } from "./essentials.js";
 import { featuresBeyond } from "./features.js";
-import type { Method, Solution } from "./method.js";
+import { type Method, plainQueueFlows, type Solution } from "./method.js";
 import { blend, generating, geometricSum, multiply, ONE, ofTails, varianceFrom } from "./taylor.js";
 
 /**
@@ -42,24 +42,16 @@ function solve(system: Essentials, budget: Budget): Solution {
   );
   return {
     method: "M/G/1 vacation formulas",
-    flows: {
+    flows: plainQueueFlows({
       idle,
       busy: lambda * serviceMoment(system, 1),
       down: (follows + empty * each.vacations) * inVacation.mean,
       queue: waiting[1],
-      orbit: 0,
       empty,
       arrivals: lambda,
-      blocked: 0,
-      retrials: 0,
-      stays: 0,
-      completions: lambda,
-      lost: 0,
       atOnce: lambda * idle,
       delayed: lambda * (1 - idle),
-      abandoned: 0,
-      answered: { rate: lambda * (1 - idle), wait: waiting[1] },
-    },
+    }),
     variances: { orbitSize: 0, systemSize: varianceFrom(multiply(waiting, generating(inService))) },
   };
 }
