@@ -108,9 +108,12 @@ export class Transitions {
         if (waiter === NEWCOMER) moves.join(orbit, servers, rest, rate);
         else if (waiter === spent) moves.lose(orbit, servers, rest, rate);
         else {
-          const stays = this.persists(waiter - 1);
-          moves.enter(orbit, servers, rest, rate * stays, moves.go, [[Math.max(0, waiter - 2), 1]]);
+          // To abandon is to fail a retrial, which leaves one fewer where they are counted.
+          const kind = waiter - 1;
+          const stays = this.persists(kind);
+          moves.enter(orbit, servers, rest, rate * stays, moves.go, [[Math.max(0, kind - 1), 1]]);
           moves.lose(orbit, servers, rest, rate * (1 - stays));
+          // The patience for the orbit runs on in the buffer.
           moves.go(orbit, servers, lines.change(line, behind, spent), weight * rates.leaveOrbit);
         }
       }

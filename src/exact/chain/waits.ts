@@ -97,11 +97,10 @@ export class Waits {
     const [ticks, negligible] = [fastest * time, 1e-18 * sumOf(entering)];
     const [sofar, sums] = [0, 1].map(() => ({ answered: 0, abandoned: 0 }));
     let [waiting, spare]: Float64Array[] = [entering.slice(), entering.slice()];
-    for (
-      let tick = 1, unused = -Math.expm1(-ticks);
-      ticks > 0 && tick < ticks + 12 * Math.sqrt(ticks) + 40;
-      tick++
-    ) {
+    const mostTicks = ticks > 0 ? ticks + 12 * Math.sqrt(ticks) + 40 : 0;
+    // The chance that the clock ticks at least `tick` times.
+    let unused = -Math.expm1(-ticks);
+    for (let tick = 1; tick < mostTicks; tick++) {
       budget.spend(200 * ways.length + work * waiting.length);
       if (leaving > 0) sofar.abandoned += (sumOf(waiting) * leaving) / fastest;
       sofar.answered += this.tick(waiting, spare, fastest);

@@ -17,6 +17,9 @@ type Group = number[];
 /** A window that is still short after so many raises may suffer from the backlog of those before it. */
 const OWN_RAISES = 4;
 
+/** What a window's `raise`-th raise adds so many windows `before` it. It doubles with each raise, and halves with each window. */
+const serversAdded = (raise: number, before: number): number => Math.ceil(2 ** (raise - 2 - before));
+
 export class Tuner {
   /** The windows that could spare a server by the means, but not by the intervals. */
   readonly marginal = new Set<number>();
@@ -71,7 +74,7 @@ export class Tuner {
       for (const window of pending.filter((_, i) => verdicts[i] === worst)) {
         const earlier = Math.max(0, ++raises[window] - OWN_RAISES);
         for (let other = Math.max(0, window - earlier); other <= window; other++)
-          added[other] = Math.max(added[other], Math.ceil(2 ** (raises[window] - 2 - (window - other))));
+          added[other] = Math.max(added[other], serversAdded(raises[window], window - other));
       }
       const before = counts;
       counts = before.map((count, i) => (this.isOpen.has(i) ? Math.min(count + added[i], this.ample) : 0));
