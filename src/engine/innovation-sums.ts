@@ -1,4 +1,5 @@
-import { dot, earnings, earningsUntil, sumOf } from "../laws/phases/absorbing.js";
+import { dot, sumOf } from "../base/sums.js";
+import { earnings, earningsUntil } from "../laws/phases/absorbing.js";
 import type { MarkovArrivals } from "../laws/phases/markov-arrivals.js";
 import { DrawSums } from "./draw-sums.js";
 import { BLOCK, Purpose } from "./layout.js";

@@ -2,8 +2,6 @@
 import { sumOf } from "../base/sums.js";
 import type { Cell } from "./cells.js";
 
-export { sumOf as sum };
-
 /** By hour, or by step if steps are longer. */
 export interface DayCounts {
   day: number;

@@ -2,8 +2,9 @@
 import type * as z from "zod";
 import { InputError } from "../base/errors.js";
 import { LIMITS } from "../base/limits.js";
+import { roundedTo } from "../base/rounding.js";
+import { meanOf } from "../base/sums.js";
 import { counted, show } from "../base/words.js";
-import { sum } from "../fit/day-counts.js";
 import { type ReportProfile, reportProfile, serviceUnit } from "../fit/report-profile.js";
 import { serverSchedule } from "../fit/server-schedule.js";
 import { type ProfileOptions, startOf } from "../fit/timetable.js";
@@ -27,7 +28,7 @@ export interface Reading {
 
 type Reader = (source: unknown, reading: Reading) => Promise<TableValue>;
 
-const tidy = (x: number): number => Number(x.toPrecision(12));
+const tidy = (x: number): number => roundedTo(x, 12);
 
 async function readReport(options: RoleOptions, { location, voice }: Reading): Promise<Report> {
   const all = { ...options, timestamps: true };
@@ -47,7 +48,7 @@ const readArrivals: Reader = async (source, reading) => {
   const { file: _, step, cycle, ...options } = arrivalsTable.parse(source);
   const report = await readReport(options, reading);
   const profile = profileOf(report, { step, cycle }, reading);
-  const rate = sum(profile.rates) / profile.rates.length;
+  const rate = meanOf(profile.rates);
   const factors = profile.rates.map((each) => tidy(each / rate));
   return { value: { step: profile.step, factors }, mean: reading.inModelUnit(report, [tidy(1 / rate)])[0] };
 };

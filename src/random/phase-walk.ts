@@ -1,4 +1,5 @@
-import { type Matrix, sumOf } from "../laws/phases/absorbing.js";
+import { sumOf } from "../base/sums.js";
+import type { Matrix } from "../laws/phases/absorbing.js";
 import { Sampler } from "./sampler.js";
 import { Source } from "./source.js";
 import type { Stream } from "./stream.js";

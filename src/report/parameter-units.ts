@@ -1,4 +1,5 @@
 // The units of varied paths. Apart from the labels, so that the page need not carry the schema.
+import { roundedTo } from "../base/rounding.js";
 import { MILLISECONDS, TIME_UNITS, type TimeUnit } from "../base/units.js";
 import { dimensionAt } from "../model/form.js";
 import { unitText } from "./labels.js";
@@ -11,13 +12,11 @@ export interface ParameterUnit {
   convert<Value>(value: Value): Value | number;
 }
 
-const rounded = (value: number, digits: number): number => Number(value.toPrecision(digits));
-
 function converter(dimension: "time" | "rate", from: TimeUnit, to: TimeUnit): ParameterUnit["convert"] {
   const ratio = MILLISECONDS[from] / MILLISECONDS[to];
   return (value) =>
     typeof value === "number" && from !== to
-      ? rounded(dimension === "time" ? value * ratio : value / ratio, 14)
+      ? roundedTo(dimension === "time" ? value * ratio : value / ratio, 14)
       : value;
 }
 
@@ -31,7 +30,7 @@ function unitFor(path: string, values: unknown[], timeUnit?: TimeUnit): Paramete
     convert: converter(dimension, timeUnit, to),
   }));
   const isRound = (value: unknown): boolean =>
-    value === undefined || (typeof value === "number" && rounded(value, 6) === value);
+    value === undefined || (typeof value === "number" && roundedTo(value, 6) === value);
   return candidates.find(({ convert }) => values.every((value) => isRound(convert(value)))) ?? candidates[0];
 }
 

@@ -1,7 +1,6 @@
+import { meanOf } from "../base/sums.js";
 import type { Estimate } from "./estimate.js";
 import { student } from "./student.js";
-
-const meanOf = (values: number[]): number => values.reduce((a, b) => a + b, 0) / values.length;
 
 /** The least-squares slope of y on x with its Student-t interval; null without two distinct x. */
 export function slope(x: number[], y: number[], confidence: number): Estimate | null {

@@ -1,15 +1,14 @@
 import { listOf, probability } from "../../base/numbers.js";
+import { dot, sumOf } from "../../base/sums.js";
 import { family, type Mathematics, named, rising } from "../family.js";
 import type { Law } from "../law.js";
 import {
   type Absorbing,
-  dot,
   earnings,
   endingRates,
   type Matrix,
   offDiagonal,
   reachable,
-  sumOf,
   transposed,
 } from "../phases/absorbing.js";
 import { phaseNodes } from "../phases/phase-nodes.js";

@@ -3,8 +3,6 @@
 
 import { sumOf } from "../../base/sums.js";
 
-export { dot, sumOf } from "../../base/sums.js";
-
 export type Matrix = number[][];
 
 /** Phases that are left for good at the rates `exits`. The diagonal of `moves` is of no account. */

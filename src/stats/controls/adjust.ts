@@ -1,3 +1,4 @@
+import { dot } from "../../base/sums.js";
 import type { Sum } from "../../engine/tally.js";
 import { CATALOGUE } from "../../model/metrics.js";
 import { METRIC_RATIOS, SERVER_AREAS, TALLIED_METRICS } from "../metric-ratios.js";
@@ -17,12 +18,6 @@ const LEFT = { replications: 0.02, batches: 0.06, besideRareEvents: 0.2 };
 
 const isSparse = (units: readonly Unit[], term: (tally: number[]) => number): boolean =>
   4 * units.filter(({ tally }) => term(tally) === 0).length > units.length;
-
-function dot(slopes: readonly number[], controls: readonly number[]): number {
-  let sum = 0;
-  for (let i = 0; i < slopes.length; i++) sum += slopes[i] * controls[i];
-  return sum;
-}
 
 /** For each sum, the one that takes its adjustment. A rare one takes none, yet the servers' time must still add up. */
 function takersOf(units: readonly Unit[]): (number | undefined)[] {

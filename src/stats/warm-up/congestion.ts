@@ -1,6 +1,7 @@
 // Where congestion wastes capacity, it can feed itself. A run from empty may then stay calm for ever so long, and say
 // nothing of the state in which the system would end up. So pilots also start congested, to see whether they calm down.
 
+import { meanOf } from "../../base/sums.js";
 import { startEngine } from "../../engine/drive.js";
 import { type Engine, tallyOf } from "../../engine/engine.js";
 import { sharedMachine } from "../../engine/machine.js";
@@ -49,8 +50,6 @@ const [MOST_QUEUED, MOST_PRESENT] = [1_000_000, 3_000_000];
 const MOST_WORK = 42e6;
 /** Back-off is taken to stretch a delay at most so far. */
 const MOST_STRETCH = 64;
-
-const meanOf = (sizes: number[]): number => sizes.reduce((a, b) => a + b) / sizes.length;
 
 /** Enough requests to hold the queue past the time-out until their own retrials have come. */
 function stormSize(model: Model, after: number, { retrial, backoff }: NonNullable<Model["orbit"]>): number {
