@@ -16,6 +16,7 @@ export interface Exports {
   peakOrbit(): number;
   skipped(): number;
   ticksPassed(): number;
+  binsOf(histogram: number): number;
   recordUnfinished(): void;
   level(): number;
   setBand(low: number, high: number): void;

@@ -177,16 +177,16 @@ export enum LevelKind {
 export enum Recorded {
   waitTime,
   sojournTime,
+  attempts,
   orbitSize,
   systemSize,
-  attempts,
 }
 
 /** Draws that the engine asks for at once, at most. */
 export const BLOCK = 1024;
-/** Bins of each histogram. */
+/** The most bins in a histogram of a size, of a time, and of attempts. */
 export const BINS = 1 << 20;
-/** But for that of attempts, which is the last. */
+export const TIME_BINS = 1 << 15;
 export const ATTEMPT_BINS = 10_001;
 
 export enum Happening {

@@ -5,7 +5,7 @@ import { DrawBlocks } from "./draw-blocks.js";
 import type { Bins } from "./engine.js";
 import type { Exports } from "./engine-exports.js";
 import { BINS, BLOCK, type List, Param, Purpose, type Recorded } from "./layout.js";
-import { CHANCES, HISTOGRAMS, ODDS, RANGES, REALS, RESULTS, SCRATCH, SYSTEM, WHOLES } from "./memory-map.js";
+import { CHANCES, ODDS, RANGES, REALS, RESULTS, SCRATCH, SYSTEM, WHOLES } from "./memory-map.js";
 import { overload } from "./overload.js";
 import type { Setup } from "./setup.js";
 import { TALLY_LENGTH, type Tally } from "./tally.js";
@@ -153,7 +153,7 @@ export class Machine {
   /** Returns a histogram's content and empties it. */
   takeBins(histogram: Recorded): Bins {
     const { doubles, integers } = this.views;
-    const zero = HISTOGRAMS / 8 + BINS * histogram;
+    const zero = this.exports.binsOf(histogram) / 8;
     const range = RANGES / 4 + 2 * histogram;
     const bins: Bins = [];
     const take = (bin: number): void => {

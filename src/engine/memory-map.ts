@@ -1,5 +1,5 @@
 // Where the engine and its host exchange data, as byte addresses. Both compilers read this file.
-import { ATTEMPT_BINS, BINS, BLOCK, Param, Purpose } from "./layout";
+import { ATTEMPT_BINS, BLOCK, Param, Purpose, TIME_BINS } from "./layout";
 
 /** Every Param as a double and as an integer, and the probability of each yes-or-no Purpose. */
 export const REALS = 1024;
@@ -17,6 +17,7 @@ export const TO_MARK = 8 * BLOCK * Purpose.count + 2048;
 /** A block and a few numbers that hold nothing for long. */
 export const SCRATCH = BLOCKS + 2 * TO_MARK;
 export const RESULTS = SCRATCH + 8 * BLOCK;
+/** Those of the two times, and of attempts. */
 export const HISTOGRAMS = RESULTS + 64;
 /** The compiler puts the engine's variables from here on, and its heap after them. So one copy saves a whole system. */
-export const SYSTEM = (HISTOGRAMS + 8 * (4 * BINS + ATTEMPT_BINS) + 63) & ~63;
+export const SYSTEM = (HISTOGRAMS + 8 * (2 * TIME_BINS + ATTEMPT_BINS) + 63) & ~63;

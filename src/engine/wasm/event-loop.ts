@@ -1,4 +1,5 @@
 // Next-event simulation of any model: find the next event, integrate the state up to it, and let it happen.
+
 import { LevelKind, Param, Purpose } from "../layout";
 import { Sum } from "../tally";
 import { arrivals } from "./arrivals";
@@ -7,13 +8,13 @@ import { budget as tokens } from "./budget";
 import { customers } from "./customers";
 import { draw, forgetDraws } from "./draws";
 import { entryTimes } from "./entry-times";
+import { clearSizes, recordSizes } from "./histograms";
 import { watchRecovery } from "./horizon";
 import { clearBand, leftBand } from "./levels";
 import { buffer, bufferDeadlines, orbitDeadlines } from "./moves";
 import * as orbit from "./orbit/orbit";
 import { flag, real, whole } from "./params";
 import { populate } from "./populate";
-import { recordSizes } from "./recorder";
 import { changeShift, idleFailure, serverEvent } from "./server-events";
 import { servers } from "./servers";
 import { add, clearState, state, tally } from "./state";
@@ -50,6 +51,7 @@ export function start(): void {
   forgetDraws();
   clearState();
   clearBand();
+  clearSizes();
   customers.clear();
   arrivals.clear();
   timetable.clear();

@@ -5,6 +5,7 @@ import { state } from "./state";
 export { sumBlock } from "./block-sums";
 export { advanceCounting } from "./counting-loop";
 export { advance, start } from "./event-loop";
+export { binsOf } from "./histograms";
 export { runOn } from "./horizon";
 export { level, setBand } from "./levels";
 export { markLindley, runLindley } from "./lindley-loop";

@@ -1,23 +1,15 @@
-// The histograms behind quantiles and distributions, and the trace. The host reads and empties the histograms.
-import { ATTEMPT_BINS, BINS, Happening, Outcome, Param, Recorded } from "../layout";
-import { HISTOGRAMS, RANGES } from "../memory-map";
+// What is noted of each customer: times and attempts for the histograms, and events for the trace.
+import { ATTEMPT_BINS, Happening, Outcome, Param, Recorded, TIME_BINS } from "../layout";
 import { Customer, customers, GONE } from "./customers";
+import { record } from "./histograms";
 import { drawPoisson, recordInWindow, traceEvent } from "./host";
 import { flag, real } from "./params";
 import { servers } from "./servers";
 import { state } from "./state";
 
-function record(histogram: Recorded, bin: u32, weight: f64): void {
-  const range = RANGES + 8 * histogram;
-  if (bin - 1 < load<u32>(range)) store<u32>(range, bin - 1);
-  if (bin > load<u32>(range, 4)) store<u32>(range, bin, 4);
-  const at = HISTOGRAMS + 8 * (BINS * histogram + bin);
-  store<f64>(at, load<f64>(at) + weight);
-}
-
 /** The exponent and the first 7 mantissa bits of a time as a float32; `edgeOf` in log-bins.ts is the inverse. */
 function binOf(time: f64): u32 {
-  return (reinterpret<u32>(f32(time)) >> 16) & 0x7fff;
+  return (reinterpret<u32>(f32(time)) >> 16) & (TIME_BINS - 1);
 }
 
 function recordTimes(customer: Customer, waited: f64): void {
@@ -47,11 +39,6 @@ export function recordUnfinished(): void {
     const customer = customers.at(index);
     if (customer.arrived !== GONE) recordTimes(customer, customer.waited + state.now - customer.since);
   }
-}
-
-export function recordSizes(duration: f64): void {
-  record(Recorded.orbitSize, min(state.orbiting, BINS - 1), duration);
-  record(Recorded.systemSize, min(state.present, BINS - 1), duration);
 }
 
 function report(event: Happening, serial: f64, outcome: Outcome): void {
