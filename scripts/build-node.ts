@@ -4,7 +4,7 @@ import { type BuildOptions, build, type Metafile } from "esbuild";
 import { dependencies } from "../package.json";
 
 /** Dependencies that every command loads. In the bundle they start several times faster than as modules. */
-const BUNDLED = ["zod", "commander", "fastest-levenshtein"];
+const BUNDLED = ["zod", "commander", "fastest-levenshtein", "msgpackr"];
 
 const CHARTS = "#dist/charts.cjs";
 
@@ -51,6 +51,8 @@ export async function buildNode(): Promise<Metafile[]> {
       entryPoints: { command: "src/cli/main.ts", thread: "src/coordinator/worker.ts" },
       outdir: "dist",
       outExtension: { ".js": ".cjs" },
+      banner: { js: "(function (module, require, moduleUrl) {" },
+      footer: { js: "})" },
       define: { "import.meta.url": "moduleUrl" },
       // A script that Node did not load itself cannot import.
       supported: { "dynamic-import": false },

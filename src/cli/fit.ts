@@ -2,7 +2,7 @@ import type { Command } from "commander";
 import { InputError } from "../base/errors.js";
 import { numeral } from "../base/numbers.js";
 import { show } from "../base/words.js";
-import { type FitOptions, fit } from "../fit/fit.js";
+import type { FitOptions } from "../fit/fit.js";
 import { commandLine } from "./command-line.js";
 import { withFlags } from "./flag-words.js";
 import { formatOption, withTableFlags } from "./model-flags.js";
@@ -77,6 +77,7 @@ export function addFit(program: Command): void {
     .action(async (table: string, { format, ...options }: FitOptions & { format: "table" | "json" }) => {
       // Commander makes `header` true where --no-header is absent.
       const { header, ...others } = options;
+      const { fit } = await import("../fit/fit.js");
       const result = await fit(table, { ...others, ...(header === false && { header }), onNote: note });
       const { fitOutput } = await import("../report/text/fit-output.js");
       const warnings = result.warnings.map((warning) => ({

@@ -1,4 +1,5 @@
-import { Packr } from "msgpackr";
+// This entry leaves out the native add-on, which takes long to load and only speeds up long strings.
+import { Packr } from "msgpackr/pack";
 import type { Method } from "../engine/method.js";
 import type { Replication } from "../engine/replicate.js";
 import type { Levels } from "../engine/splitter.js";
