@@ -2,9 +2,9 @@ import { InputError } from "../base/errors.js";
 import { Ledger } from "../coordinator/ledger.js";
 import type { Results } from "../results/results.js";
 import { makePlan } from "../search/staff/make-plan.js";
+import { headerOf } from "../store/header.js";
 import { readManifest } from "../store/manifest.js";
 import { ShardLog } from "../store/shard-log.js";
-import { headerOf } from "../store/store.js";
 import { fromFolder } from "./in-lab.js";
 import { answerSearch } from "./search.js";
 

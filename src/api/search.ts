@@ -15,12 +15,13 @@ import { requirementsOf } from "../search/requirement.js";
 import { settingsFor } from "../search/settings.js";
 import { findBest } from "../search/value/find-best.js";
 import { type RangeOptions, rangeOf, upperEnd, writtenRange } from "../search/value/range.js";
+import { apart, type CommonOptions } from "./execution.js";
 import { forReplay } from "./for-replay.js";
-import { apart, inLab, type LabOptions } from "./in-lab.js";
+import { inLab } from "./in-lab.js";
 import { refuseStuck } from "./refuse-stuck.js";
 import { refuseUnsuited } from "./refuse-unsuited.js";
 
-export interface SearchOptions extends LabOptions, RangeOptions, Omit<SimulationOptions, "precision"> {
+export interface SearchOptions extends CommonOptions, RangeOptions, Omit<SimulationOptions, "precision"> {
   /** Such as "lossProbability<=1%" or "waitTimeP95<=30s". */
   require: string | readonly string[];
   /** Whether exact values are used where they exist. Default: "auto". */

@@ -6,10 +6,11 @@ import type { StaffResults } from "../results/answers.js";
 import type { SimulationOptions } from "../results/settings.js";
 import { makePlan } from "../search/staff/make-plan.js";
 import { type PlanOptions, staffQuestion } from "../search/staff/question.js";
-import { apart, inLab, type LabOptions } from "./in-lab.js";
+import { apart, type CommonOptions } from "./execution.js";
+import { inLab } from "./in-lab.js";
 
 export interface StaffOptions
-  extends LabOptions,
+  extends CommonOptions,
     PlanOptions,
     Omit<SimulationOptions, "precision" | "arrivals" | "warmup" | "rare"> {
   horizon: number | string;

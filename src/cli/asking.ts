@@ -1,6 +1,6 @@
 // What the commands `search` and `staff` share.
 import type { Command } from "commander";
-import type { LabOptions } from "../api/in-lab.js";
+import type { CommonOptions } from "../api/execution.js";
 import type { Results } from "../results/results.js";
 import { withModel } from "./model-flags.js";
 import type { OutputFlags } from "./output-flags.js";
@@ -28,7 +28,7 @@ export function withRewordedFlags(command: Command, words: Record<string, string
 
 /** Runs a search or a plan for the command line, and prints what it gives. */
 export async function ask<
-  Options extends LabOptions & { require?: string | readonly string[]; quantiles?: unknown[] },
+  Options extends CommonOptions & { require?: string | readonly string[]; quantiles?: unknown[] },
 >(
   call: (options: Options) => Promise<Results>,
   { format, metrics, ...flags }: Options & OutputFlags,

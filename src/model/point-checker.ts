@@ -8,8 +8,11 @@ import { readSource, type Samples, sourceKey, withSamples } from "./measured.js"
 import { override } from "./override.js";
 import { parseModel, type Source, sourcesOf } from "./parse-model.js";
 import type { Sweep } from "./read-grid.js";
+import type { Model } from "./schema.js";
 import { longPath } from "./short-form.js";
 import { isTablePath, standIn, unusedMean } from "./table-sources.js";
+
+export type Inspect = (index: number, model: Model) => void;
 
 interface Context {
   draft: Draft;
@@ -18,6 +21,8 @@ interface Context {
   /** The model's file, which the tables are relative to. */
   file: string;
   note: Note;
+  /** Is shown the model of each point that has no fault, perhaps twice. */
+  inspect?: Inspect;
 }
 
 /** Checks the points of a sweep and gathers their faults. It reads each table that they need, once. */
@@ -37,7 +42,7 @@ export class PointChecker {
   }
 
   async check(index: number, { parameters }: PointSpec): Promise<void> {
-    const { draft } = this.context;
+    const { draft, inspect } = this.context;
     try {
       const model = override(draft.model, parameters);
       const sources = sourcesOf(model);
@@ -46,9 +51,10 @@ export class PointChecker {
         sources.some(([, source], i) => source !== this.sources[i][1]);
       for (const [path, source] of sources)
         this.samples[sourceKey(path, source)] ??= await this.read(index, path, source, model);
-      parseModel(sources.length > 0 ? withSamples(model, this.samples) : model, () =>
+      const parsed = parseModel(sources.length > 0 ? withSamples(model, this.samples) : model, () =>
         draft.wording(parameters),
       );
+      inspect?.(index, parsed);
     } catch (error) {
       this.add(index, faultsIn(error));
     }

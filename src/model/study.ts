@@ -11,7 +11,7 @@ import { readValues, type Samples, withSamples } from "./measured.js";
 import type { UnfinishedModel } from "./model-input.js";
 import { override } from "./override.js";
 import { parseModel, type Source } from "./parse-model.js";
-import { PointChecker } from "./point-checker.js";
+import { type Inspect, PointChecker } from "./point-checker.js";
 import { type PointOptions, readGrid, type Sweep } from "./read-grid.js";
 import { readModelFile } from "./read-model-file.js";
 import { type Model, modelFileSchema, modelSchema } from "./schema.js";
@@ -95,6 +95,7 @@ export function loadStudy(
   options: GridOptions,
   withSweep: boolean,
   units = new UnitReader(),
+  inspect?: Inspect,
 ): Promise<Study> {
   const file = typeof source === "string" ? source : "";
   return about(file, options.onNote, async (note: Note) => {
@@ -104,7 +105,7 @@ export function loadStudy(
         : { content: source, faults: [], lineOf: () => undefined };
     const draft = new Draft(content, options.set ?? {}, units);
     const { sweep, baseline, faults } = await sweepOf(draft, withSweep ? options : undefined, units);
-    const checker = new PointChecker({ draft, sweep, units, file, note });
+    const checker = new PointChecker({ draft, sweep, units, file, note, inspect });
     // What the model lacks, a sweep that could not be read may have supplied.
     const counts = ({ path }: Fault): boolean =>
       faults.length === 0 || valueAt(draft.model, path) !== undefined;

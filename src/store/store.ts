@@ -1,7 +1,6 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { InputError } from "../base/errors.js";
-import type { Results } from "../results/results.js";
 import { lockFolder } from "./lock.js";
 import { type Manifest, readManifest, refuseOtherRun, writeManifest } from "./manifest.js";
 import { LOG_FILE, ShardLog } from "./shard-log.js";
@@ -54,23 +53,4 @@ export function openStore(folder: string, manifest: Manifest): Store {
     unlock();
     throw storageFault(folder, error);
   }
-}
-
-/** The part of the results that says what was run. */
-export function headerOf({
-  formatVersion,
-  version,
-  engineVersion,
-  study,
-  settings,
-  command,
-}: Manifest): Omit<Results, "pilots" | "points"> {
-  return {
-    formatVersion,
-    version,
-    engineVersion,
-    model: study.model as Results["model"],
-    settings,
-    ...(command !== undefined && { command }),
-  };
 }

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { RunError, simulate } from "../../src/index.js";
+import { RunError, simulate, sweep } from "../../src/index.js";
 import { exponential, referenceCases } from "../support/reference.js";
 import { codesOf, expectWithin, sharedPool } from "../support/run.js";
 
@@ -94,4 +94,15 @@ test("a model without randomness gets its exact values, and no false alarm", asy
   expect(codesOf(await run({ arrivals: { interval: 2 }, service: 1 }, { arrivals: 1, warmup: 0 }))).toEqual(
     [],
   );
+});
+
+test("a sweep announces each of its unstable points once, in order", async () => {
+  const rates = [];
+  await sweep(queue(0.5), {
+    vary: { "arrivals.interval.rate": [1.2, 0.5, 1.1, 0.6, 1.3] },
+    arrivals: 100,
+    replications: 2,
+    onUnstable: (_, { parameters }) => rates.push(parameters["arrivals.interval.rate"]),
+  });
+  expect(rates).toEqual([1.2, 1.1, 1.3]);
 });
