@@ -1,4 +1,4 @@
-import { Sum, TALLY_LENGTH } from "../engine/tally.js";
+import { Sum } from "../engine/tally.js";
 import { binWidthFor } from "../engine/window-times.js";
 import { possibilitiesOf } from "../model/possibilities.js";
 import { adjusted } from "../stats/controls/adjust.js";
@@ -29,7 +29,7 @@ interface Estimates {
 /** From adjusted tallies where there are any and they do no harm, else from the plain ones. */
 function better(plain: number[][], controlled: number[][] | undefined, inference: Inference): Estimates {
   const measures = measure(plain, inference);
-  const chosen = controlled && withControls(measures, measure(controlled, inference));
+  const chosen = controlled && withControls(measures, measure(controlled, inference), inference.confidence);
   return chosen ? { tallies: controlled, measures: chosen } : { tallies: plain, measures };
 }
 
@@ -93,15 +93,15 @@ function withQuantiles(windows: Measures[], { sample, settings }: Data, inferenc
 }
 
 function markMissedTails(measures: Measures, tails: UnseenTail[]): void {
-  for (const [metric, measured] of Object.entries(measures))
-    if (measured && tails.some((tail) => upsets(tail, metric, measured.plain ?? measured)))
-      measured.missedTail = true;
+  for (const tail of tails)
+    for (const [metric, measured] of Object.entries(measures))
+      if (measured && upsets(tail, metric, measured.plain ?? measured)) measured.missedTail = true;
 }
 
 export function analyse(data: Data): Analysis {
   const { model, sample, settings } = data;
   const inference = inferenceOf(data);
-  const total = sample.tallies.reduce(plus, new Array<number>(TALLY_LENGTH).fill(0));
+  const { total } = sample;
   const tails = unseenTails(model, sample, total, possibilitiesOf(model).waiting !== false);
   const isTimed = sample.kind === "windows";
   const isTrusted = tails.length === 0 && heavyTail(model).length === 0 && (isTimed || isSteady(data));

@@ -1,5 +1,6 @@
 import type { Bins, Histograms } from "../engine/engine.js";
 import type { Replication } from "../engine/replicate.js";
+import { TALLY_LENGTH } from "../engine/tally.js";
 import { mergeBins, momentsOf } from "./bins.js";
 import { Folds } from "./controls/folds.js";
 import { TIMES, type Time } from "./quantiles.js";
@@ -85,6 +86,13 @@ export class Sample implements Cohort {
 
   get tallies(): number[][] {
     return this.units.map(({ tally }) => tally);
+  }
+
+  /** The sum of the tallies. */
+  get total(): number[] {
+    const total = new Array<number>(TALLY_LENGTH).fill(0);
+    for (const { tally } of this.units) addTo(total, tally);
+    return total;
   }
 
   add(replication: Replication): void {

@@ -179,6 +179,17 @@ test("they narrow a paired difference too", async () => {
   expect(width(waitTime)).toBeLessThan(width(off[1].differences.waitTime) / 4);
 });
 
+test("where the plain run saw few excursions, skewness only lengthens their interval", async () => {
+  const [auto, off] = await both(queue(0.99), { arrivals: 20_000, warmup: 100_000 });
+  expect(off.warnings.find(({ code }) => code === "few-events")?.metrics).toContain("waitTime");
+  const { mean, low, high, gain } = auto.metrics.waitTime;
+  const plain = off.metrics.waitTime;
+  // The plain interval is shortened below and lengthened above, so Student's reach lies between its two.
+  const reach = (mean - low) * Math.sqrt(gain);
+  expect(reach).toBeGreaterThan(1.1 * (plain.mean - plain.low));
+  expect(high - mean).toBeGreaterThan(mean - low);
+});
+
 test("least squares pass over a variable that repeats another", () => {
   const columns = [
     [1, 0, 1],
