@@ -1,5 +1,6 @@
 import type { Requirement } from "../../results/answers.js";
 import type { Estimate, ExactPoint, Point } from "../../results/results.js";
+import type { WarningCode } from "../../results/warning.js";
 import type { Measured } from "../../stats/estimate.js";
 import { doubtsAbout, type Finding, findingOf, mayPass } from "../finding.js";
 import { limitsCongestion } from "../requirement.js";
@@ -38,6 +39,14 @@ function lastingObstacle({ mean, low, high, resolution = 0 }: Measured): string 
   return isOneBin ? "lies nearer to its limit than the 0.8% to which quantiles are resolved" : undefined;
 }
 
+/** Most doubts are that the run saw too little congestion, so a limit on congestion that fails would fail all the more. */
+function flatters(doubt: WarningCode, requirement: Requirement): boolean {
+  if (doubt === "contradicts-exact") return false;
+  // A system that is still filling serves fewer.
+  if (doubt === "short-warm-up" && requirement.metric === "throughput") return false;
+  return limitsCongestion(requirement);
+}
+
 export function simulatedEvidence(
   requirement: Requirement,
   estimate: Measured | null,
@@ -51,8 +60,8 @@ export function simulatedEvidence(
     return { ...finding, slack, obstacle: isFixed ? "has no value" : "had no value", isFinal: true };
   }
   const doubts = doubtsAbout(requirement.metric, warnings);
-  // Each doubt is that the run saw too little congestion, so a limit on congestion that fails would fail all the more.
-  if (doubts.length > 0 && !(finding.verdict === "fails" && limitsCongestion(requirement))) {
+  const failsAnyway = finding.verdict === "fails" && doubts.every((doubt) => flatters(doubt, requirement));
+  if (doubts.length > 0 && !failsAnyway) {
     const obstacle = `has the warning ${doubts.join(" and ")}`;
     return { ...finding, verdict: "undecided", obstacle, isFinal: !doubts.every(mayPass) };
   }
