@@ -4,6 +4,7 @@ import { optionName } from "../base/words.js";
 import type { AnyResults } from "../report/points.js";
 import { type FigureFlags, withFigureFlags, writeFigure } from "./figure.js";
 import { type OutputFlags, withOutputFlags } from "./output-flags.js";
+import { tightenHeap } from "./tight-heap.js";
 
 const EXAMPLES = `
 Examples:
@@ -16,6 +17,7 @@ async function read(folder: string): Promise<AnyResults> {
     import("../api/read-results.js"),
     import("../api/solved-folder.js"),
   ]);
+  tightenHeap();
   return readSolved(folder) ?? readResults(folder);
 }
 

@@ -6,6 +6,7 @@ import type { OutputFlags } from "./output-flags.js";
 import { progressBar } from "./progress-bar.js";
 import { redisUrl } from "./redis-flag.js";
 import { catchInterrupt, note, say } from "./terminal.js";
+import { MANY_POINTS, tightenHeap } from "./tight-heap.js";
 
 export type SimulationFlags = SweepOptions & OutputFlags & { quantiles?: number[] };
 
@@ -31,7 +32,10 @@ export async function supervised<Result>(
         if (bar) process.stderr.write("\r\x1b[K");
         note(message);
       },
-      onProgress: bar?.update,
+      onProgress(progress): void {
+        if (progress.points >= MANY_POINTS && progress.pointsDone > 0) tightenHeap();
+        bar?.update(progress);
+      },
     });
   } finally {
     bar?.stop();

@@ -7,6 +7,8 @@ import { type AnyPoint, type AnyResults, shortLabel } from "./points.js";
 const IN_FULL = 4;
 const RANGES = 8;
 
+type Reword = (message: string) => string;
+
 interface Occurrence {
   index: number;
   warning: Warning;
@@ -24,10 +26,10 @@ function rangesText(indices: readonly number[]): string {
   return (ranges.length > RANGES ? [...texts, "…"] : texts).join(", ");
 }
 
-function textsOf(occurrences: readonly Occurrence[], points: readonly AnyPoint[]): string[] {
-  if (points.length === 1) return occurrences.map(({ warning }) => warning.message);
+function textsOf(occurrences: readonly Occurrence[], points: readonly AnyPoint[], reword: Reword): string[] {
+  if (points.length === 1) return occurrences.map(({ warning }) => reword(warning.message));
   const inFull = ({ index, warning }: Occurrence): string =>
-    `point ${index + 1} (${shortLabel(points[index])}): ${warning.message}`;
+    `point ${index + 1} (${shortLabel(points[index])}): ${reword(warning.message)}`;
   const indices = [...new Set(occurrences.map(({ index }) => index))];
   const { message } = occurrences[0].warning;
   const alike = occurrences.every(({ warning }) => warning.message === message);
@@ -37,14 +39,17 @@ function textsOf(occurrences: readonly Occurrence[], points: readonly AnyPoint[]
     indices.length === points.length
       ? `all ${grouped(points.length)} points`
       : `${grouped(indices.length)} of ${grouped(points.length)} points (${rangesText(indices)})`;
-  if (alike) return [`${where}: ${message}`];
+  if (alike) return [`${where}: ${reword(message)}`];
   const metrics = new Set(occurrences.flatMap(({ warning }) => warning.metrics ?? []));
   const what = metrics.size > 0 ? `, for ${[...metrics].join(", ")}` : "";
   return [`${where}${what}; the first is ${inFull(occurrences[0])}`];
 }
 
 /** A few notes for each code that occurs, however many points have it. */
-export function warningNotes(points: readonly AnyPoint[]): { code: WarningCode; text: string }[] {
+export function warningNotes(
+  points: readonly AnyPoint[],
+  reword: Reword = (message) => message,
+): { code: WarningCode; text: string }[] {
   const byCode = new Map<WarningCode, Occurrence[]>();
   for (const [index, { warnings }] of points.entries()) {
     for (const warning of warnings) {
@@ -53,18 +58,11 @@ export function warningNotes(points: readonly AnyPoint[]): { code: WarningCode; 
     }
   }
   return [...byCode].flatMap(([code, occurrences]) =>
-    textsOf(occurrences, points).map((text) => ({ code, text })),
+    textsOf(occurrences, points, reword).map((text) => ({ code, text })),
   );
 }
 
 /** The warnings as lines for standard error. */
-export function warningLines(
-  { points }: AnyResults,
-  reword = (message: string): string => message,
-): string[] {
-  const reworded = points.map((point) => ({
-    ...point,
-    warnings: point.warnings.map((warning) => ({ ...warning, message: reword(warning.message) })),
-  }));
-  return warningNotes(reworded).map(({ code, text }) => printable(`warning [${code}] ${text}`));
+export function warningLines({ points }: AnyResults, reword?: Reword): string[] {
+  return warningNotes(points, reword).map(({ code, text }) => printable(`warning [${code}] ${text}`));
 }
