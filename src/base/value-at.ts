@@ -1,3 +1,8 @@
 export function valueAt(root: unknown, path: readonly PropertyKey[]): unknown {
-  return path.reduce((value, key) => (value instanceof Object ? Reflect.get(value, key) : undefined), root);
+  let value = root;
+  for (const key of path) {
+    if (!(value instanceof Object)) return undefined;
+    value = (value as Record<PropertyKey, unknown>)[key];
+  }
+  return value;
 }

@@ -54,6 +54,7 @@ export class Ledger implements Agenda {
     if (preparation?.warmUp && index % Math.ceil(this.points.length / MOST_PILOTS) === 0) {
       this.pilots.push({ point: index, step: preparation.warmUp.step, systemSize: preparation.warmUp.curve });
     }
+    run.discard();
   }
 
   labelOf(index: number): string {

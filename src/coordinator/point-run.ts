@@ -93,13 +93,16 @@ export class PointRun implements Data {
   /** Takes a result, new or stored. One that is already known counts once. */
   accept(result: ShardResult): void {
     if ("preparation" in result) this.preparation ??= result.preparation;
-    else {
-      for (const [i, replication] of result.replications.entries()) {
-        if (this.suits(replication) && result.first + i >= this.sample.count)
-          this.waiting.set(result.first + i, replication);
-      }
-    }
+    else
+      for (const [i, replication] of result.replications.entries()) this.take(result.first + i, replication);
     this.merge();
+  }
+
+  private take(number: number, replication: Replication): void {
+    if (!this.suits(replication) || number < this.sample.count) return;
+    // Most come in order. Passing those through `waiting` would leave a sweep much long-lived garbage.
+    if (number === this.sample.count && this.isMerging) this.add(replication);
+    else this.waiting.set(number, replication);
   }
 
   /** Asks for more replications of a point, finished or not. */
@@ -110,17 +113,34 @@ export class PointRun implements Data {
     this.merge();
   }
 
+  private get isMerging(): boolean {
+    return this.preparation !== undefined && !this.finished;
+  }
+
   private merge(): void {
-    while (this.preparation && !this.finished) {
+    while (this.isMerging) {
       const next = this.waiting.get(this.sample.count);
       if (!next) return;
-      this.waiting.delete(this.sample.count);
-      this.sample.add(next);
-      if (this.sample.count < this.target) continue;
-      if (this.settings.precision.length > 0)
-        this.target = nextTarget(this.target, this.analysis, this.settings);
-      this.finished = this.sample.count === this.target;
+      this.add(next);
     }
+  }
+
+  private add(next: Replication): void {
+    this.waiting.delete(this.sample.count);
+    this.sample.add(next);
+    if (this.sample.count < this.target) return;
+    if (this.settings.precision.length > 0)
+      this.target = nextTarget(this.target, this.analysis, this.settings);
+    this.finished = this.sample.count === this.target;
+  }
+
+  /**
+   * Lets go of the data once they are summarised. A run has aged by then, and until the next full collection V8 would
+   * keep, and copy, all that it points to.
+   */
+  discard(): void {
+    this.cached = undefined;
+    this.sample.units.length = 0;
   }
 
   /** Of the replications merged so far. */

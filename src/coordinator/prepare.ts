@@ -1,4 +1,5 @@
 import { InputError } from "../base/errors.js";
+import { extended } from "../base/extended.js";
 import { type Method, methodOf } from "../engine/method.js";
 import { Setup, type SetupOptions } from "../engine/setup.js";
 import { cheapExact } from "../exact/cheap-exact.js";
@@ -48,12 +49,11 @@ export function pilotWarmUp(
   );
   const setups = Array.from({ length: PILOTS }, () => pilotSetup(model, settings, { busy }));
   const cycle = cycleOf(model) ?? Infinity;
-  return {
-    ...findWarmUp(setups, seed, arrivals, floor, onPause),
+  return extended(findWarmUp(setups, seed, arrivals, floor, onPause), {
     ...(busy > 0 && { busy }),
     // A longer cycle would cost more than the run, which is then warned of.
     ...(cycle <= arrivals && { stagger: cycle }),
-  };
+  });
 }
 
 /** How each replication of a point starts. */

@@ -1,4 +1,5 @@
 import { RunError } from "../base/errors.js";
+import { extended } from "../base/extended.js";
 import { type Replication, replicate } from "../engine/replicate.js";
 import { type Schedule, windowEnds } from "../engine/schedule.js";
 import { Setup } from "../engine/setup.js";
@@ -31,8 +32,7 @@ function runRange(
     levels: range.levels?.kind,
     answerWithin: settings.answerWithin,
   });
-  const schedule: Schedule = {
-    ...range,
+  const schedule: Schedule = extended(range, {
     arrivals,
     batches,
     windowEnds: horizon && window ? windowEnds(horizon, window) : undefined,
@@ -40,7 +40,7 @@ function runRange(
       recoveryFrom === undefined
         ? undefined
         : { from: recoveryFrom, size: recoverySize ?? mostServers(model) },
-  };
+  });
   const recording =
     quantiles.length > 0 || distributions ? { times: quantiles.length > 0, sizes: distributions } : undefined;
   const replications: Replication[] = [];

@@ -1,3 +1,4 @@
+import { extended } from "../base/extended.js";
 import { windowEnds } from "../engine/schedule.js";
 import type { PointSpec } from "../model/grid.js";
 import type { Metric } from "../model/metrics.js";
@@ -21,13 +22,9 @@ function byMetric<Value>(
 }
 
 function published({ mean, low, high, gain }: Measured, exact?: number | null): Estimate {
-  return {
-    mean,
-    low,
-    high,
-    ...(typeof exact === "number" && { exact }),
-    ...(gain !== undefined && { gain }),
-  };
+  // A sweep holds millions of these, and an object that is written out whole takes the least memory.
+  if (typeof exact !== "number") return gain === undefined ? { mean, low, high } : { mean, low, high, gain };
+  return gain === undefined ? { mean, low, high, exact } : { mean, low, high, exact, gain };
 }
 
 const allPublished = (measures: Measures): Metrics<Estimate> =>
@@ -71,8 +68,7 @@ function addDifferences(point: Point, run: PointRun, baseline: Measures): void {
 export function summarise(run: PointRun, spec: PointSpec, baseline?: Measures): Point {
   const { settings, preparation, sample, analysis } = run;
   const { warmUp, levels, exact } = preparation ?? {};
-  const point: Point = {
-    ...spec,
+  const point: Point = extended(spec, {
     replications: sample.count,
     warmup: run.warmup,
     ...(warmUp?.busy && { initiallyBusy: warmUp.busy }),
@@ -83,7 +79,7 @@ export function summarise(run: PointRun, spec: PointSpec, baseline?: Measures): 
       published(measured, exact?.metrics[metric as Metric]),
     ),
     warnings: [...analysis.warnings(), ...progressWarnings(run)],
-  };
+  });
   if (baseline) addDifferences(point, run, baseline);
   if (settings.distributions && sample.count > 0) Object.assign(point, distributionsOf(run));
   if (settings.horizon && settings.window)

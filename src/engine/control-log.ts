@@ -1,3 +1,4 @@
+import type { DrawSums } from "./draw-sums.js";
 import { type Engine, since, tallyOf } from "./engine.js";
 import type { Setup } from "./setup.js";
 import { TALLY_LENGTH } from "./tally.js";
@@ -31,6 +32,7 @@ export function addProducts(
 /** Collects the controls of a replication, slice by slice, from the moment at which it is made. */
 export class ControlLog {
   readonly controls: Controls;
+  private readonly random: DrawSums[];
   private closed = 0;
   private atUnit: number[];
   private atSlice: { controls: number[]; tally: number[] };
@@ -38,10 +40,11 @@ export class ControlLog {
   /** Every so many `slices` make one unit. `steady` says that the run is in a steady state. */
   constructor(
     private readonly engine: Engine,
-    private readonly setup: Setup,
+    setup: Setup,
     private readonly steady: boolean,
     slices: number,
   ) {
+    this.random = setup.watched.filter(({ deviation }) => deviation > 0);
     this.controls = { sums: [], slices, ...(slices > 1 && { products: [] }) };
     this.atSlice = { controls: this.soFar(), tally: tallyOf(this.engine) };
     this.atUnit = this.atSlice.controls;
@@ -49,16 +52,16 @@ export class ControlLog {
 
   private soFar(): number[] {
     this.engine.sumDraws();
-    const random = this.setup.watched.filter(({ deviation }) => deviation > 0);
+    const { random } = this;
     const [a, b] = this.engine.outlook;
-    return [
-      ...random.map(({ plain }) => plain),
-      ...random.map(({ byFirst }) => byFirst),
-      ...(this.steady ? [a, a * a, b, a * b, b * b] : []),
-      ...random.map(({ bySecond }) => bySecond),
-      // The square of a toss would repeat its plain sum.
-      ...random.filter(({ odds }) => odds === 0).map(({ squares, count }) => squares - count),
-    ];
+    const controls: number[] = [];
+    for (const { plain } of random) controls.push(plain);
+    for (const { byFirst } of random) controls.push(byFirst);
+    if (this.steady) controls.push(a, a * a, b, a * b, b * b);
+    for (const { bySecond } of random) controls.push(bySecond);
+    // The square of a toss would repeat its plain sum.
+    for (const { odds, squares, count } of random) if (odds === 0) controls.push(squares - count);
+    return controls;
   }
 
   closeSlice(): void {

@@ -39,10 +39,14 @@ export class Grid {
 
   at(index: number): PointSpec {
     const scenario = this.scenarios[Math.floor(index / this.nodes)];
-    let { parameters } = scenario;
-    for (const { path, values, stride } of this.axes)
-      parameters = { ...parameters, [path]: values[Math.floor(index / stride) % values.length] };
-    return { ...scenario, parameters };
+    const varied = this.axes.map(({ path, values, stride }) => [
+      path,
+      values[Math.floor(index / stride) % values.length],
+    ]);
+    return {
+      ...scenario,
+      parameters: Object.fromEntries([...Object.entries(scenario.parameters), ...varied]),
+    };
   }
 
   points(): PointSpec[] {

@@ -42,10 +42,10 @@ function keysIn(value: unknown, path: string): string[] {
   if (value === undefined || value === DEFAULTS.get(path)) return [];
   if (!isMapping(value) || "dist" in value) return [path];
   const parameters = PARAMETERS[path];
-  const inner = Object.entries(value).flatMap(([key, item]) =>
-    parameters?.includes(key) ? [] : keysIn(item, pathOf(path, key)),
-  );
-  return parameters ? [path, ...inner] : inner;
+  const keys = parameters ? [path] : [];
+  for (const key in value)
+    if (!parameters?.includes(key)) keys.push(...keysIn(value[key], pathOf(path, key)));
+  return keys;
 }
 
 const known = new WeakMap<Model, string[]>();

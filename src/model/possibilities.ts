@@ -85,6 +85,8 @@ export function possibilitiesOf(model: Model): Partial<Record<Possibility, boole
 
 export function hasNoRandomness(model: Model): boolean {
   const { arrivals, orbit, breakdowns } = model;
+  // Settles it for most models, and this is asked often in a sweep.
+  if (lawOf(model.service).kind !== "constant") return false;
   const draws = [...timesOf(model).map(([, time]) => time), arrivals.batch ?? 1, orbit?.maxRetrials ?? 1];
   const chances = [
     orbit?.join,

@@ -18,19 +18,24 @@ const TIME_PATHS = [
   "timeout.after",
   "vacation.time",
 ];
-const KEYS = [...TIME_PATHS, "arrivals.batch", "orbit.maxRetrials"].map(
-  (path) => [path, path.split(".")] as const,
-);
+const COUNT_PATHS = ["arrivals.batch", "orbit.maxRetrials"];
+
+const places = (paths: string[]): { path: string; keys: string[] }[] =>
+  paths.map((path) => ({ path, keys: path.split(".") }));
+const [TIMES, ALL] = [places(TIME_PATHS), places([...TIME_PATHS, ...COUNT_PATHS])];
+
+function valuesAt(model: unknown, wanted: typeof ALL): [path: string, value: unknown][] {
+  const found: [string, unknown][] = [];
+  for (const { path, keys } of wanted) {
+    const value = valueAt(model, keys);
+    if (value !== undefined && !(path === "timeout" && isLongTimeout(value))) found.push([path, value]);
+  }
+  return found;
+}
 
 /** Whatever stands where a model has distributions, of times or of counts, by dotted path. */
-export function distributionsOf(model: unknown): [path: string, value: unknown][] {
-  const all = KEYS.map(([path, keys]): [string, unknown] => [path, valueAt(model, keys)]);
-  return all.filter(([path, value]) => value !== undefined && !(path === "timeout" && isLongTimeout(value)));
-}
+export const distributionsOf = (model: unknown): [path: string, value: unknown][] => valuesAt(model, ALL);
 
 /** Every distribution of times in a model, by dotted path. */
-export function timesOf(model: Model): [path: string, distribution: Distribution][] {
-  return distributionsOf(model).filter((entry): entry is [string, Distribution] =>
-    TIME_PATHS.includes(entry[0]),
-  );
-}
+export const timesOf = (model: Model): [path: string, distribution: Distribution][] =>
+  valuesAt(model, TIMES) as [string, Distribution][];

@@ -63,9 +63,10 @@ export function windowsOf(point: AnyPoint): (Window & Measured)[] {
 
 /** The codes of the warnings that bear on a metric. */
 export function codesFor(warnings: readonly Warning[] | undefined, metric: string): string[] {
-  if (!warnings?.length) return [];
-  const relevant = warnings.filter(({ metrics }) => !metrics || metrics.includes(metric));
-  return [...new Set(relevant.map(({ code }) => code))];
+  const codes: string[] = [];
+  for (const { code, metrics } of warnings ?? [])
+    if ((!metrics || metrics.includes(metric)) && !codes.includes(code)) codes.push(code);
+  return codes;
 }
 
 export function shorten(text: string, length: number): string {

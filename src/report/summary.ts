@@ -52,8 +52,8 @@ const WORTH_TELLING = 1.05;
 /** The gain for the `leading` metric, or else for the first that has one. */
 function controlsLine(points: Point[], leading?: string): string | undefined {
   for (const metric of [leading ?? "", ...Object.keys(points[0].metrics)]) {
+    if (!points.some(({ metrics }) => (metrics[metric]?.gain ?? 0) >= WORTH_TELLING)) continue;
     const gains = points.flatMap(({ metrics }) => metrics[metric]?.gain ?? []);
-    if (!gains.some((gain) => gain >= WORTH_TELLING)) continue;
     const where = gains.length < points.length ? ` at ${counted(gains.length, "point")}` : "";
     return `Control variates divide the variance of ${metric} by ${span(gains, gainText)}${where}`;
   }

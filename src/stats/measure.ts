@@ -47,7 +47,8 @@ export function measureOne(
   const { mean, errors } = ratio;
   const { range, unit } = CATALOGUE[metric];
   // Over a short stretch more may leave than arrive, so the observed share of losses can pass 1.
-  const [least, most] = mean <= range[1] ? range : [range[0], Infinity];
+  const least = range[0];
+  const most = mean <= range[1] ? range[1] : Infinity;
   const isConstant = errors.every((error) => error === 0);
   const varies = !fixed.has(metric);
   if (varies && (mean === least || (mean === most && isConstant)))
@@ -55,11 +56,12 @@ export function measureOne(
 
   const margins = inference.margins(varies ? telling : errors);
   const isThin = varies && telling.length < Math.min(FEW_UNITS, errors.length);
-  const thin = isThin ? ({ evidence: "few", needs: (3 * FEW_UNITS) / telling.length } as const) : {};
+  const thin = isThin && ({ evidence: "few", needs: (3 * FEW_UNITS) / telling.length } as const);
   if (!margins || (isThin && isConstant)) return { mean, errors, low: null, high: null, ...thin };
   // Units that all agree do not show that chance has no say.
   const floor = varies && isConstant ? mean * unseenBound(trials, confidence) : 0;
-  let [below, above] = margins.map((margin) => Math.max(margin, floor));
+  let below = Math.max(margins[0], floor);
+  let above = Math.max(margins[1], floor);
 
   const rarer = Math.min(mean - least, most - mean);
   const events = unit === "probability" ? rarer * among : Infinity;
@@ -70,13 +72,11 @@ export function measureOne(
   const isFew = varies && rarer > 0 && lack > 1;
   if (isFew && rarer === mean - least) above = Math.max(above, rareMargin(rarer, clusters, confidence));
   else if (isFew) below = Math.max(below, rareMargin(rarer, clusters, confidence));
-  return {
-    mean,
-    errors,
-    low: Math.max(least, mean - below),
-    high: Math.min(most, mean + above),
-    ...(isFew ? { evidence: "few", needs: 2 * lack } : thin),
-  };
+  const low = Math.max(least, mean - below);
+  const high = Math.min(most, mean + above);
+  return isFew
+    ? { mean, errors, low, high, evidence: "few", needs: 2 * lack }
+    : { mean, errors, low, high, ...thin };
 }
 
 /** One metric from the tallies of replications or batches. `isWeighted` says that its events were not simply counted. */
@@ -89,11 +89,16 @@ export function measureMetric(
   const [top, bottom] = METRIC_RATIOS[metric];
   const ratio = ratioOfSums(tallies, top, bottom);
   if (!ratio) return null;
-  const evidence = {
-    telling: ratio.errors.filter((error, i) => error !== 0 || bottom(tallies[i]) !== 0),
-    trials: inference.trials(tallies.reduce((sum, tally) => sum + tally[Sum.arrivals], 0)),
-    among: isWeighted ? Infinity : tallies.reduce((sum, tally) => sum + bottom(tally), 0),
-  };
+  const telling: number[] = [];
+  let customers = 0;
+  let among = 0;
+  for (let i = 0; i < tallies.length; i++) {
+    const own = bottom(tallies[i]);
+    if (ratio.errors[i] !== 0 || own !== 0) telling.push(ratio.errors[i]);
+    customers += tallies[i][Sum.arrivals];
+    among += own;
+  }
+  const evidence = { telling, trials: inference.trials(customers), among: isWeighted ? Infinity : among };
   return measureOne(metric, ratio, evidence, inference);
 }
 

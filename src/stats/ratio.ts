@@ -24,11 +24,14 @@ export function ratioOfSums<Unit>(
   }
   if (!(bottom > 0)) return null;
   const mean = top / bottom;
-  return { mean, errors: units.map((unit) => (x(unit) - mean * y(unit)) / bottom) };
+  const errors: number[] = [];
+  for (const unit of units) errors.push((x(unit) - mean * y(unit)) / bottom);
+  return { mean, errors };
 }
 
 export function standardError(errors: readonly number[]): number {
-  const squares = errors.reduce((sum, error) => sum + error * error, 0);
+  let squares = 0;
+  for (let i = 0; i < errors.length; i++) squares += errors[i] * errors[i];
   return Math.sqrt((squares * errors.length) / (errors.length - 1));
 }
 

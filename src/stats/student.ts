@@ -1,12 +1,18 @@
 import tQuantile from "@stdlib/stats/base/dists/t/quantile";
 
-const known = new Map<string, number>();
+const MOST_KEPT = 1000;
+
+/** By confidence, and then by degrees of freedom. */
+const known = new Map<number, number[]>();
 
 /** The Student-t value that a two-sided interval multiplies its standard error by. */
 export function student(confidence: number, degrees: number): number {
-  const key = `${confidence} ${degrees}`;
-  const value = known.get(key) ?? tQuantile((1 + confidence) / 2, degrees);
-  if (known.size > 10_000) known.clear();
-  known.set(key, value);
-  return value;
+  let values = known.get(confidence);
+  if (!values) {
+    if (known.size >= MOST_KEPT) known.clear();
+    values = [];
+    known.set(confidence, values);
+  }
+  values[degrees] ??= tQuantile((1 + confidence) / 2, degrees);
+  return values[degrees];
 }

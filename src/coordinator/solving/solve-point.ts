@@ -1,4 +1,5 @@
 import { InputError } from "../../base/errors.js";
+import { extended } from "../../base/extended.js";
 import { Budget, ifAffordable, TooLarge } from "../../exact/budget.js";
 import { chooseMethod, noMethod } from "../../exact/choose-method.js";
 import { type Essentials, essentials } from "../../exact/essentials.js";
@@ -74,15 +75,14 @@ export function solvePoint(
     message: `a time of infinite ${infinite.every((name) => name.endsWith("Variance")) ? "third moment" : "variance"} makes these infinite: ${infinite.join(", ")}`,
     metrics: infinite,
   };
-  const point: ExactPoint = {
-    ...spec,
+  const point: ExactPoint = extended(spec, {
     method: found.method,
     metrics: Object.fromEntries(
       finiteEntries(values).map(([name, exact]) => [name, exact === null ? null : { exact }]),
     ),
     ...(found.truncation && { truncation: found.truncation }),
     warnings: infinite.length > 0 ? [heavyTail] : [],
-  };
+  });
   const unstated = unstatedLimits(model);
   if (unstated) point.warnings.push({ code: "unstated-limits", message: unstated });
   for (const { metric, bound } of unresolved(model, values, found.beyond)) {

@@ -39,11 +39,11 @@ export function contradictions(data: Data, measures: Measures): Warning[] {
 }
 
 function missedTails(data: Data, measures: Measures, tails: UnseenTail[]): Warning[] {
-  const metrics = where(measures, ({ missedTail }) => missedTail);
   const [worst] = tails
     .filter((tail) => where(measures, (measured, metric) => upsets(tail, metric, measured)).length > 0)
     .sort((a, b) => b.missing - a.missing);
   if (!worst) return [];
+  const metrics = where(measures, ({ missedTail }) => missedTail);
   const moment = worst.order === 1 ? "mean" : "second moment";
   return about(
     "unseen-tail",

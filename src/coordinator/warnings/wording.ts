@@ -9,9 +9,10 @@ export function about(code: WarningCode, metrics: string[], message: string, of?
 }
 
 export function where(measures: Measures, test: (measured: Measured, metric: string) => unknown): string[] {
-  return Object.entries(measures).flatMap(([metric, measured]) =>
-    measured && test(measured, metric) ? [metric] : [],
-  );
+  return Object.keys(measures).filter((metric) => {
+    const measured = measures[metric];
+    return measured && test(measured, metric);
+  });
 }
 
 /** A count rounded up to one digit, as it can be typed: 800, 4e6. */

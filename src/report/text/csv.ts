@@ -54,9 +54,12 @@ function extraColumns({ model, points }: AnyResults): Extra[] {
     },
     { head: "verdict", cell: (_, __, row) => ("verdict" in row ? String(row.verdict) : "") },
   ];
-  return extras.filter(({ cell }) =>
-    points.some((point) => Object.entries(point.metrics).some(([name, value]) => cell(name, value, point))),
-  );
+  const fills = ({ cell }: Extra, point: AnyPoint): boolean => {
+    const { metrics }: Measured = point;
+    for (const name in metrics) if (cell(name, metrics[name], point)) return true;
+    return false;
+  };
+  return extras.filter((extra) => points.some((point) => fills(extra, point)));
 }
 
 /** Tidy CSV: a row for each point and metric, and for each window of a run with a horizon. */
