@@ -53,6 +53,8 @@ export async function buildNode(): Promise<Metafile[]> {
       outExtension: { ".js": ".cjs" },
       banner: { js: "(function (module, require, moduleUrl) {" },
       footer: { js: "})" },
+      // Short names save a small run 10 ms. Turn this off to read a profile.
+      minify: true,
       define: { "import.meta.url": "moduleUrl" },
       // A script that Node did not load itself cannot import.
       supported: { "dynamic-import": false },
