@@ -68,6 +68,9 @@ export async function medians(rounds: number, ...measurements: (() => Promise<nu
 
 export const figure = (value: number, digits = 3): string => String(Number(value.toPrecision(digits)));
 
+/** A figure that has a target. */
+export const judged = (text: string, isMet: boolean): string => (isMet ? text : `${text} MISSED`);
+
 /** Prints a Markdown table's header, and returns the function that prints a row. */
 export function table(...header: string[]): (...cells: (string | number)[]) => void {
   const row = (...cells: (string | number)[]): void => console.log(`| ${cells.join(" | ")} |`);

@@ -65,6 +65,13 @@ function restyled(chart: Chart, options: FigureOptions): Chart {
   return styled;
 }
 
+export async function svgOf(chart: Chart, { width = 480, height }: FigureOptions = {}): Promise<string> {
+  const view = viewOf(chart, { width, height }, { renderer: "none" });
+  const svg = (await view.toSVG()).replace(/[\ufffe\uffff]/g, "\ufffd");
+  view.finalize();
+  return `${svg}\n`;
+}
+
 /** A metric as an SVG file with no title in it, and the words that a caption would need. */
 export async function figureOf(
   results: AnyResults,
@@ -75,8 +82,8 @@ export async function figureOf(
   const chart = restyled(chooseChart(results, metric, options), options);
   if (!hasValues(chart))
     throw new InputError(`these results have no value of ${metric}${chart.y.log ? " above 0" : ""} to draw`);
-  const view = viewOf(chart, { width: options.width ?? 480, height: options.height }, { renderer: "none" });
-  const svg = (await view.toSVG()).replace(/[\ufffe\uffff]/g, "\ufffd");
-  view.finalize();
-  return { svg: `${svg}\n`, caption: [`${chart.title}.`, ...chart.notes, ...keyOf(chart)].join(" ") };
+  return {
+    svg: await svgOf(chart, options),
+    caption: [`${chart.title}.`, ...chart.notes, ...keyOf(chart)].join(" "),
+  };
 }

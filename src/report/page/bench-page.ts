@@ -16,7 +16,7 @@ import {
 import { fixedChart, paragraphs, section, table } from "./html.js";
 import { pageAround } from "./shell.js";
 
-function timeChart(regime: BenchRegime): CurveChart {
+export function timeChart(regime: BenchRegime): CurveChart {
   const orbits = orbitsOf(regime);
   const labels = orbits.map((orbit) => {
     const slope = regime.slopes.find((fit) => fit.orbit === orbit)?.slope;
