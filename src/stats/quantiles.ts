@@ -63,7 +63,10 @@ function quantile(
   const low = level > below ? edgeOf(binAt(pooled, (level - below) * count)) : 0;
   const top = upperEdge(binAt(pooled, (level + above) * count));
   const beyond = (1 - level) * count;
+  // The sample holds no value that is surely above the quantile.
+  const isOpen = level + above >= 1 || beyond < 3;
   const lack = Math.max(
+    isOpen ? 2 : 0,
     FEW_BEYOND / Math.min(beyond, count - beyond),
     isBursty ? inference.fewExcursions / clusters : 0,
   );
@@ -72,8 +75,7 @@ function quantile(
     mean,
     errors: errors.map((error) => error * slope),
     low,
-    // The sample holds no value that is surely above the quantile.
-    high: level + above >= 1 || beyond < 3 ? null : top,
+    high: isOpen ? null : top,
     resolution,
     ...(lack > 1 && { evidence: "few", needs: 2 * lack }),
   };

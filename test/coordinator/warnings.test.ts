@@ -98,7 +98,7 @@ test("a model without randomness gets its exact values, and no false alarm", asy
 
 test("a sweep announces each of its unstable points once, in order", async () => {
   const rates = [];
-  await sweep(queue(0.5), {
+  await sweep(queue(0.5, { buffer: "unlimited" }), {
     vary: { "arrivals.interval.rate": [1.2, 0.5, 1.1, 0.6, 1.3] },
     arrivals: 100,
     replications: 2,

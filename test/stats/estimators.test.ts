@@ -84,3 +84,11 @@ test("a slope is fitted by least squares", () => {
   expect(mean).toBeCloseTo(2.1, 12);
   expect(high - mean).toBeCloseTo(4.302653 * Math.sqrt(0.7 / 2 / 5), 5);
 });
+
+test("a quantile that one stormy group leaves without an upper bound has too few events", () => {
+  const calm = (i) => [16_000, 650 + (i % 3), 16_100, 30, 16_200, 20];
+  const groups = Array.from({ length: 32 }, (_, i) => (i === 0 ? [17_000, 300] : calm(i)));
+  const inference = { confidence: 0.95, margins: replicationMargins(0.95), fewExcursions: 10 };
+  const { waitTimeP95 } = measureQuantiles("waitTime", groups, [0.95], inference);
+  expect(waitTimeP95).toMatchObject({ high: null, evidence: "few" });
+});
