@@ -53,6 +53,25 @@ export async function orbitq(
   return { seconds, results: JSON.parse(stdout) };
 }
 
+const ON_EXIT =
+  "data:text/javascript,process.on('exit',()=>console.error(JSON.stringify(process.resourceUsage())))";
+
+/** The built command on a file, with its processor time and peak resident memory. */
+export async function withUsage(
+  command: string,
+  file: string,
+  flags: string,
+): Promise<Timed & { cpuSeconds: number; megabytes: number }> {
+  const words = ["--import", ON_EXIT, "dist/cli.js", command, file, ...flags.split(" ")];
+  const run = await timed(process.execPath, words);
+  const usage: NodeJS.ResourceUsage = JSON.parse(run.stderr.slice(run.stderr.lastIndexOf("{")));
+  return {
+    ...run,
+    cpuSeconds: (usage.userCPUTime + usage.systemCPUTime) / 1e6,
+    megabytes: usage.maxRSS / 1024,
+  };
+}
+
 export function median(values: number[]): number {
   return values.toSorted((a, b) => a - b)[values.length >> 1];
 }

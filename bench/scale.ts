@@ -2,7 +2,6 @@
 
 import { closeSync, openSync, readSync } from "node:fs";
 import { join } from "node:path";
-import type { ModelInput } from "../src/index.js";
 import {
   buildYardstick,
   figure,
@@ -15,36 +14,12 @@ import {
   selected,
   table,
   timed,
+  withUsage,
 } from "./harness.js";
 import { mix } from "./scale/mix.js";
 import { workloadNamed } from "./workloads.js";
 
 const [plain, classic] = ["plain", "classic"].map(workloadNamed);
-const ON_EXIT =
-  "data:text/javascript,process.on('exit',()=>console.error(JSON.stringify(process.resourceUsage())))";
-
-/** The command's wall time, peak resident memory, and processor time as a share of two cores. */
-async function withUsage(
-  command: string,
-  model: ModelInput,
-  flags: string,
-): Promise<{ seconds: number; megabytes: number; cpu: number; stdout: string }> {
-  const { seconds, stdout, stderr } = await timed(process.execPath, [
-    "--import",
-    ON_EXIT,
-    "dist/cli.js",
-    command,
-    modelFile(model),
-    ...flags.split(" "),
-  ]);
-  const usage: NodeJS.ResourceUsage = JSON.parse(stderr.slice(stderr.lastIndexOf("{")));
-  return {
-    seconds,
-    stdout,
-    megabytes: usage.maxRSS / 1024,
-    cpu: (usage.userCPUTime + usage.systemCPUTime) / 2e6 / seconds,
-  };
-}
 
 const TARGETS = { shareOfYardsticks: 0.9, tinySeconds: 0.2 };
 /** The points of a sweep, and the most megabytes that it may take. */
@@ -88,7 +63,7 @@ async function long(): Promise<void> {
   for (const { name, model } of [plain, classic]) {
     const { seconds, megabytes, stdout } = await withUsage(
       "run",
-      model,
+      modelFile(model),
       "--arrivals 1e9 --replications 1 --format json",
     );
     const { low, high, exact } = JSON.parse(stdout).points[0].metrics.waitTime;
@@ -113,9 +88,9 @@ async function points(): Promise<void> {
   for (const [count, most] of SWEEPS) {
     const out = join(scratch, `points-${count}`);
     const grid = `--vary arrivals.interval.rate=log:0.1:0.9:100 --vary orbit.retrial.rate=log:0.1:10:${count / 100}`;
-    const { seconds, megabytes, cpu } = await withUsage(
+    const { seconds, megabytes, cpuSeconds } = await withUsage(
       "sweep",
-      classic.model,
+      modelFile(classic.model),
       `${grid} --replications 10 --arrivals 1000 --workers 2 --format csv --out ${out}`,
     );
     // The timing comes before the points, which may be too long for one string.
@@ -127,7 +102,7 @@ async function points(): Promise<void> {
       count,
       `${figure(seconds)} s`,
       `${figure(100 * busy, 2)}%`,
-      `${figure(100 * cpu, 2)}%`,
+      `${figure((100 * cpuSeconds) / (2 * seconds), 2)}%`,
       judged(`${figure(megabytes)} MB`, megabytes <= most),
     );
   }
