@@ -88,7 +88,7 @@ export async function workThrough(
         totals.customers += customers;
         totals.events += events;
       }
-      planner.settle(shards[i], { result, seconds });
+      planner.settle(shards[i], { result, seconds, bytes: bytes.length });
     }
     for (const shard of shards.slice(done.length)) planner.settle(shard);
   }

@@ -9,6 +9,8 @@ const MOST_OPEN = 4096;
 const MOST_OPEN_BEHIND_BASELINE = 64;
 /** Bounds the size of a shard's answer. */
 const MOST_REPLICATIONS = 10_000;
+/** A job takes no further shard once its answer is about this large. It is copied several times on its way. */
+const AMPLE_BYTES = 1 << 19;
 
 /**
  * Packs the open points' work into jobs. A job is long enough to hide its overhead, and shorter as the run nears
@@ -19,6 +21,7 @@ export class Planner {
   /** The latest timings, as guesses for points that have none of their own. */
   private preparationSeconds: number | undefined;
   private replicationSeconds: number | undefined;
+  private replicationBytes = 0;
 
   constructor(
     private readonly agenda: Agenda,
@@ -63,26 +66,30 @@ export class Planner {
     const seconds = this.jobSeconds();
     const shards: Shard[] = [];
     let room = seconds;
+    let bytes = 0;
     for (const run of this.candidates()) {
       const each = run.preparation ? this.secondsEach(run) : (this.preparationSeconds ?? Infinity);
       const shard = run.claim(Math.min(Math.max(1, Math.floor(room / each)), MOST_REPLICATIONS));
       if (!shard) continue;
       shards.push(shard);
       room -= each * (shard.range?.count ?? 1);
-      if (room < each || shards.length === MOST_SHARDS || (run.unstarted > 0 && shard.range)) break;
+      bytes += this.replicationBytes * (shard.range?.count ?? 0);
+      const isFull = room < each || bytes >= AMPLE_BYTES || shards.length === MOST_SHARDS;
+      if (isFull || (run.unstarted > 0 && shard.range)) break;
     }
     return { shards, seconds };
   }
 
-  /** Takes a shard back, with its result and duration if the worker got to it. */
-  settle(shard: Shard, done?: { result: ShardResult; seconds: number }): void {
+  /** Takes a shard back, with its result, duration and size if the worker got to it. */
+  settle(shard: Shard, done?: { result: ShardResult; seconds: number; bytes: number }): void {
     const run = this.open.get(shard.point) as PointRun;
     run.release(shard);
     if (!done) return;
-    const { result, seconds } = done;
+    const { result, seconds, bytes } = done;
     if ("preparation" in result)
       this.preparationSeconds = (seconds + 3 * (this.preparationSeconds ?? seconds)) / 4;
     else {
+      this.replicationBytes = bytes / result.replications.length;
       run.secondsEach = seconds / result.replications.length;
       this.replicationSeconds = (run.secondsEach + 3 * (this.replicationSeconds ?? run.secondsEach)) / 4;
     }
