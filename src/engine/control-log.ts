@@ -1,32 +1,15 @@
 import type { DrawSums } from "./draw-sums.js";
 import { type Engine, since, tallyOf } from "./engine.js";
+import { type Products, productsOf, type Slice } from "./products.js";
 import type { Setup } from "./setup.js";
-import { TALLY_LENGTH } from "./tally.js";
 
 /** The control variates of a replication: sums whose mean is zero, the most telling first. */
 export interface Controls {
   /** For each kept batch or window, or else for the whole. */
   sums: number[][];
-  /** For each of `sums`, if it was cut into slices: their products, as `addProducts` lays them out. */
-  products?: number[][];
+  /** For each of `sums`, if it was cut into slices: their products. */
+  products?: (Products | number[])[];
   slices: number;
-}
-
-export const productCount = (controls: number, sums: number): number =>
-  (controls * (controls + 1)) / 2 + controls * sums;
-
-/** Adds, for each control in turn, its products with the controls up to itself and then with the sums of the tally. */
-export function addProducts(
-  products: number[] | Float64Array,
-  controls: readonly number[],
-  tally: ArrayLike<number>,
-): void {
-  let at = 0;
-  for (let i = 0; i < controls.length; i++) {
-    const control = controls[i];
-    for (let j = 0; j <= i; j++) products[at++] += control * controls[j];
-    for (let sum = 0; sum < tally.length; sum++) products[at++] += control * tally[sum];
-  }
 }
 
 /** Collects the controls of a replication, slice by slice, from the moment at which it is made. */
@@ -35,7 +18,9 @@ export class ControlLog {
   private readonly random: DrawSums[];
   private closed = 0;
   private atUnit: number[];
-  private atSlice: { controls: number[]; tally: number[] };
+  private atSlice: Slice;
+  /** Those of the unit so far. */
+  private readonly slices: Slice[] = [];
 
   /** Every so many `slices` make one unit. `steady` says that the run is in a steady state. */
   constructor(
@@ -69,15 +54,14 @@ export class ControlLog {
     const controls = this.soFar();
     if (products) {
       const tally = tallyOf(this.engine);
-      products[sums.length] ??= new Array<number>(productCount(controls.length, TALLY_LENGTH)).fill(0);
-      addProducts(
-        products[sums.length],
-        since(this.atSlice.controls, controls),
-        since(this.atSlice.tally, tally),
-      );
+      this.slices.push({
+        controls: since(this.atSlice.controls, controls),
+        tally: since(this.atSlice.tally, tally),
+      });
       this.atSlice = { controls, tally };
     }
     if (++this.closed % slices > 0) return;
+    products?.push(productsOf(this.slices.splice(0)));
     sums.push(since(this.atUnit, controls));
     this.atUnit = controls;
   }

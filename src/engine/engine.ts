@@ -48,5 +48,8 @@ export function tallyOf(engine: Engine): number[] {
 }
 
 /** What running sums have gained. */
-export const since = (earlier: number[], later: number[]): number[] =>
-  later.map((sum, i) => sum - earlier[i]);
+export function since(earlier: number[], later: number[]): number[] {
+  const gained = later.slice();
+  for (let i = 0; i < gained.length; i++) gained[i] -= earlier[i];
+  return gained;
+}

@@ -50,8 +50,10 @@ export function adjusted(
   const takers = takersOf(units);
   return units.map(({ tally, controls }, index) => {
     const result = [...tally];
-    for (const [sum, taker] of takers.entries())
+    for (let sum = 0; sum < takers.length; sum++) {
+      const taker = takers[sum];
       if (taker !== undefined) result[taker] -= removed * dot(slopes[index % FOLDS][sum], controls);
+    }
     return result;
   });
 }

@@ -1,4 +1,4 @@
-import { addProducts, productCount } from "../../engine/control-log.js";
+import { addProducts, mergeProducts, type Products, productCount } from "../../engine/products.js";
 import type { Unit } from "../sample.js";
 import { LeastSquares } from "./least-squares.js";
 
@@ -13,8 +13,8 @@ interface Fold {
   observations: number;
   /** Σ size², Σ size · controls, Σ size · tally, and the products of `addProducts`. */
   squares: number;
-  controls: Float64Array;
-  tally: Float64Array;
+  controls: number[];
+  tally: number[];
   products: Float64Array;
 }
 
@@ -26,8 +26,8 @@ export class Folds {
     this.folds = Array.from({ length: FOLDS }, () => ({
       observations: 0,
       squares: 0,
-      controls: new Float64Array(controls.length),
-      tally: new Float64Array(tally.length),
+      controls: controls.map(() => 0),
+      tally: tally.map(() => 0),
       products: new Float64Array(productCount(controls.length, tally.length)),
     }));
   }
@@ -40,9 +40,8 @@ export class Folds {
     return folds;
   }
 
-  addSliced(index: number, unit: Unit, products: readonly number[], slices: number): void {
-    const fold = this.count(index, unit, slices);
-    for (let i = 0; i < products.length; i++) fold.products[i] += products[i];
+  addSliced(index: number, unit: Unit, products: Products | number[], slices: number): void {
+    mergeProducts(this.count(index, unit, slices).products, products, unit);
   }
 
   private count(index: number, { controls, tally, size }: Unit, observations: number): Fold {
@@ -61,15 +60,18 @@ export class Folds {
     const sums = others[0].tally.length;
     const affordable = Math.floor(total(({ observations }) => observations) / OBSERVATIONS_PER_CONTROL);
     const count = Math.min(others[0].controls.length, affordable);
-    const raw = (i: number, j: number): number =>
-      total(({ products }) => products[productCount(i, sums) + j]);
+    const [a, b, c] = others.map(({ products }) => products);
+    const raw = (i: number, j: number): number => {
+      const at = productCount(i, sums) + j;
+      return a[at] + b[at] + c[at];
+    };
     const isSpread = (i: number): boolean =>
       others.every(({ products }) => products[productCount(i, sums) + i] < LOPSIDED * raw(i, i));
     // Both sides are centred, or the controls' own chance means would pull at the slopes.
     const squares = total((fold) => fold.squares);
-    const totals = Array.from({ length: count }, (_, i) => total(({ controls }) => controls[i]));
+    const totals = others[0].controls.slice(0, count).map((_, i) => total(({ controls }) => controls[i]));
     const fit = new LeastSquares(count, (i, j) => raw(i, j) - (totals[i] * totals[j]) / squares, isSpread);
-    return Array.from({ length: sums }, (_, sum) => {
+    return others[0].tally.map((_, sum) => {
       const mean = total(({ tally }) => tally[sum]) / squares;
       return mean === 0 ? [] : fit.solve((i) => raw(i, i + 1 + sum) - mean * totals[i]);
     });

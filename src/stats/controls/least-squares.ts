@@ -18,7 +18,8 @@ export class LeastSquares {
 
   private forward(right: (i: number) => number): number[] {
     const solution: number[] = [];
-    for (const [i, row] of this.rows.entries()) {
+    for (let i = 0; i < this.rows.length; i++) {
+      const row = this.rows[i];
       let rest = right(i);
       for (let j = 0; j < i; j++) rest -= row[j] * solution[j];
       solution.push(row[i] > 0 ? rest / row[i] : 0);
