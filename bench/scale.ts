@@ -21,7 +21,7 @@ import { workloadNamed } from "./workloads.js";
 
 const [plain, classic] = ["plain", "classic"].map(workloadNamed);
 
-const TARGETS = { shareOfYardsticks: 0.9, tinySeconds: 0.2 };
+const TARGETS = { shareOfYardsticks: 0.9, tinySeconds: 0.2, overControlsOff: 1.3 };
 /** The points of a sweep, and the most megabytes that it may take. */
 const SWEEPS = [
   [1000, 500],
@@ -77,6 +77,9 @@ async function long(): Promise<void> {
   }
 }
 
+const gridOf = (points: number): string =>
+  `--vary arrivals.interval.rate=log:0.1:0.9:100 --vary orbit.retrial.rate=log:0.1:10:${points / 100}`;
+
 async function points(): Promise<void> {
   const row = table(
     "points of 10 × 1,000 arrivals",
@@ -87,11 +90,10 @@ async function points(): Promise<void> {
   );
   for (const [count, most] of SWEEPS) {
     const out = join(scratch, `points-${count}`);
-    const grid = `--vary arrivals.interval.rate=log:0.1:0.9:100 --vary orbit.retrial.rate=log:0.1:10:${count / 100}`;
     const { seconds, megabytes, cpuSeconds } = await withUsage(
       "sweep",
       modelFile(classic.model),
-      `${grid} --replications 10 --arrivals 1000 --workers 2 --format csv --out ${out}`,
+      `${gridOf(count)} --replications 10 --arrivals 1000 --workers 2 --format csv --out ${out}`,
     );
     // The timing comes before the points, which may be too long for one string.
     const [head, file] = [Buffer.alloc(4096), openSync(join(out, "results.json"), "r")];
@@ -108,6 +110,28 @@ async function points(): Promise<void> {
   }
 }
 
+async function controls(): Promise<void> {
+  const row = table("10,000 points of", "time", "with --controls off", "ratio", "peak memory");
+  for (const [replications, arrivals] of [
+    [10, 1000],
+    [32, 1000],
+    [32, 2000],
+    [32, 10_000],
+  ]) {
+    const flags = `${gridOf(10_000)} --replications ${replications} --arrivals ${arrivals} --workers 2 --format csv`;
+    const on = await withUsage("sweep", modelFile(classic.model), flags);
+    const off = await withUsage("sweep", modelFile(classic.model), `${flags} --controls off`);
+    const ratio = on.seconds / off.seconds;
+    row(
+      `${replications} × ${arrivals}`,
+      `${figure(on.seconds)} s`,
+      `${figure(off.seconds)} s`,
+      judged(ratio.toFixed(2), ratio <= TARGETS.overControlsOff),
+      `${figure(on.megabytes)} MB`,
+    );
+  }
+}
+
 console.log(machine);
-for (const [name, part] of Object.entries({ workers, start, mix, points, long }))
+for (const [name, part] of Object.entries({ workers, start, mix, points, controls, long }))
   if (selected(name)) await part();
