@@ -19,8 +19,8 @@ export class ControlLog {
   private closed = 0;
   private atUnit: number[];
   private atSlice: Slice;
-  /** Those of the unit so far. */
-  private readonly slices: Slice[] = [];
+  /** The closed slices of the unit that is under way. */
+  private readonly ofUnit: Slice[] = [];
 
   /** Every so many `slices` make one unit. `steady` says that the run is in a steady state. */
   constructor(
@@ -54,14 +54,14 @@ export class ControlLog {
     const controls = this.soFar();
     if (products) {
       const tally = tallyOf(this.engine);
-      this.slices.push({
+      this.ofUnit.push({
         controls: since(this.atSlice.controls, controls),
         tally: since(this.atSlice.tally, tally),
       });
       this.atSlice = { controls, tally };
     }
     if (++this.closed % slices > 0) return;
-    products?.push(productsOf(this.slices.splice(0)));
+    products?.push(productsOf(this.ofUnit.splice(0)));
     sums.push(since(this.atUnit, controls));
     this.atUnit = controls;
   }
