@@ -16,10 +16,13 @@ function copyOfDist(rig: Rig) {
 export function nextEngine(rig: Rig) {
   const dist = copyOfDist(rig);
   const program = join(dist, "command.cjs");
-  writeFileSync(
-    program,
-    readFileSync(program, "utf8").replace(/ENGINE_VERSION ?= ?\d+/, `ENGINE_VERSION = ${ENGINE_VERSION + 1}`),
-  );
+  const script = readFileSync(program, "utf8");
+  // The build shortens the constant's name, so it is read from a comparison with it.
+  const name = script.match(/\.engineVersion!==([\w$]+)/)?.[1].replaceAll("$", "\\$");
+  const definition = new RegExp(`(?<=[^\\w$.]${name}=)${ENGINE_VERSION}\\b`, "g");
+  if (script.match(definition)?.length !== 1)
+    throw new Error("the script does not define its engine version once");
+  writeFileSync(program, script.replace(definition, String(ENGINE_VERSION + 1)));
   rmSync(join(dist, "command.cache"));
   return join(dist, "cli.js");
 }
