@@ -1,4 +1,5 @@
 // How long a replay runs if no horizon is given: through its log, and on until the last customers have left.
+import { roundedTo } from "../base/rounding.js";
 import type { TimeUnit } from "../base/units.js";
 import { startEngine } from "../engine/drive.js";
 import { sharedMachine } from "../engine/machine.js";
@@ -62,6 +63,6 @@ export function replayHorizon(models: Model[], isSweep: boolean): { horizon: num
     latest = Math.max(latest, found.time ?? 0);
     work += found.work;
   }
-  const horizon = Number((Math.ceil(latest / grain - 1e-9) * grain).toPrecision(12));
+  const horizon = roundedTo(Math.ceil(latest / grain - 1e-9) * grain, 12);
   return { horizon, window: roundPart(horizon, 30, unit) };
 }

@@ -1,4 +1,5 @@
 import { LIMITS } from "../base/limits.js";
+import { roundedTo } from "../base/rounding.js";
 import type { Bins, Engine, Histograms } from "./engine.js";
 import { Param, Recorded, UNBOUNDED } from "./layout.js";
 import type { Machine } from "./machine.js";
@@ -107,7 +108,7 @@ export class EventLoop implements Engine {
     this.machine.tune();
     if (this.onlyCounts) return this.machine.exports.advanceCounting(arrivals, EVENTS_PER_CALL) !== 0;
     // Rounded, so that a stop written as a decimal ties with the events that it should.
-    const stopTick = stop === Infinity ? stop : Number((stop * this.setup.ticks).toPrecision(15));
+    const stopTick = stop === Infinity ? stop : roundedTo(stop * this.setup.ticks, 15);
     return (
       this.machine.exports.advance(
         arrivals,

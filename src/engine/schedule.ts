@@ -1,3 +1,4 @@
+import { roundedTo } from "../base/rounding.js";
 import { Sampler } from "../random/sampler.js";
 import type { Recording } from "./event-loop.js";
 import { Purpose } from "./layout.js";
@@ -23,7 +24,7 @@ export interface Schedule {
 export function windowEnds(horizon: number, window: number): number[] {
   const count = Math.max(1, Math.ceil(horizon / window - 1e-9));
   return Array.from({ length: count }, (_, i) =>
-    i === count - 1 ? horizon : Number(((i + 1) * window).toPrecision(15)),
+    i === count - 1 ? horizon : roundedTo((i + 1) * window, 15),
   );
 }
 

@@ -1,4 +1,5 @@
 // What changes with the time of day, as the code that knows only constants sees it.
+import { roundedTo } from "../base/rounding.js";
 import type { Model } from "./schema.js";
 import type { Profile, ServerSchedule, Spike } from "./schema-over-time.js";
 
@@ -8,7 +9,7 @@ export const isSpike = (profile: Profile | undefined): profile is Spike =>
   profile !== undefined && "factor" in profile;
 
 /** So that 0.1 and 0.2 make 0.3. */
-const rounded = (time: number): number => Number(time.toPrecision(15));
+const rounded = (time: number): number => roundedTo(time, 15);
 
 /** When a spike begins and ends, whichever two of its times are written. */
 export function spanOf({ from, to, length = 0 }: Spike): { from: number; to: number } {

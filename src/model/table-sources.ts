@@ -1,6 +1,8 @@
 // The keys other than distributions that may name a table, and what takes their place once it is read.
+
 import { isMapping } from "../base/check.js";
 import { pathOf } from "../base/faults.js";
+import { roundedTo } from "../base/rounding.js";
 import { valueAt } from "../base/value-at.js";
 import { distributionSchema } from "../laws/distribution.js";
 import { PROCESSES } from "./arrivals.js";
@@ -42,7 +44,7 @@ export function withMean(model: unknown, path: TablePath, mean?: number): Record
 export function unusedMean(model: unknown, path: TablePath, { mean }: TableValue): string | undefined {
   if (mean === undefined || Object.keys(withMean(model, path, mean)).length > 0) return undefined;
   const [own, what] = path === "serviceProfile" ? ["service time", "mean"] : ["rate", "mean gap"];
-  return `${path} takes only the shape from its table, since the model has its own ${own}; the table's ${what} is ${Number(mean.toPrecision(5))}`;
+  return `${path} takes only the shape from its table, since the model has its own ${own}; the table's ${what} is ${roundedTo(mean, 5)}`;
 }
 
 /** Stands in for a table that could not be read, so that the rest of the model is checked too. */

@@ -1,3 +1,4 @@
+import { roundedTo } from "../base/rounding.js";
 import type { Estimate } from "../results/results.js";
 
 /** Differences below this share of a value are rounding noise. */
@@ -10,7 +11,7 @@ const isExtreme = (size: number): boolean => size !== 0 && (size < 1e-4 || size 
 
 /** At most `digits` significant digits, without trailing zeros. */
 export function significant(value: number, digits = 6): string {
-  const rounded = Number(value.toPrecision(digits));
+  const rounded = roundedTo(value, digits);
   return isExtreme(Math.abs(rounded)) ? rounded.toExponential().replace("+", "") : String(rounded);
 }
 

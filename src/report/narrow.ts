@@ -1,5 +1,6 @@
 import { InputError } from "../base/errors.js";
 import { nearest } from "../base/nearest.js";
+import { roundedTo } from "../base/rounding.js";
 import { show } from "../base/words.js";
 import { quantileOf } from "../model/metric-entry.js";
 import type { Warning } from "../results/warning.js";
@@ -13,7 +14,7 @@ export function checkMetric(name: string, known: readonly string[], option: stri
   if (known.includes(name)) return;
   const quantile = quantileOf(name);
   const hint = quantile
-    ? `it needs a simulation with \`quantiles: ${Number((Number(quantile.percent) / 100).toPrecision(12))}\``
+    ? `it needs a simulation with \`quantiles: ${roundedTo(Number(quantile.percent) / 100, 12)}\``
     : `did you mean "${nearest(name, known)}"? Allowed: ${known.join(", ")}`;
   throw new InputError(`\`${option}\` names ${show(name)}; ${hint}`);
 }

@@ -1,3 +1,4 @@
+import { roundedTo } from "../base/rounding.js";
 import { counted, grouped } from "../base/words.js";
 import type { ExactResults, Point, Results } from "../results/results.js";
 import { durationText } from "./clock.js";
@@ -13,7 +14,7 @@ function span(values: number[], text = grouped): string {
 
 function rate(perSecond: number): string {
   if (perSecond >= 1e6) return `${significant(perSecond / 1e6, 3)} million`;
-  return perSecond >= 1000 ? grouped(Number(perSecond.toPrecision(3))) : significant(perSecond, 3);
+  return perSecond >= 1000 ? grouped(roundedTo(perSecond, 3)) : significant(perSecond, 3);
 }
 
 function sizeLine({ settings, model, points }: Results, begun: Point[]): string {
@@ -44,7 +45,7 @@ function methodLine({ settings }: Results, begun: Point[]): string {
 /** Past a million a gain only says that the controls left no variance to speak of. */
 function gainText(gain: number): string {
   if (gain >= 1e6) return "over a million";
-  return gain >= 100 ? grouped(Number(gain.toPrecision(2))) : significant(gain, 2);
+  return gain >= 100 ? grouped(roundedTo(gain, 2)) : significant(gain, 2);
 }
 
 const WORTH_TELLING = 1.05;

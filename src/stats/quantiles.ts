@@ -1,3 +1,4 @@
+import { roundedTo } from "../base/rounding.js";
 import type { Bins } from "../engine/engine.js";
 import { edgeOf } from "../engine/log-bins.js";
 import { mergeBins, weightUpTo } from "./bins.js";
@@ -19,7 +20,7 @@ export type QuantileInference = Pick<Inference, "confidence" | "margins" | "fewE
 
 /** 0.999 of waitTime is `waitTimeP99.9`. */
 export function quantileName(time: string, level: number): string {
-  return `${time}P${Number((100 * level).toPrecision(12))}`;
+  return `${time}P${roundedTo(100 * level, 12)}`;
 }
 
 /** The bin that holds the customer of this rank. */

@@ -1,4 +1,5 @@
 // Notices a table of counts that is being read as if each row were one arrival or one value.
+import { roundedTo } from "../base/rounding.js";
 import { show } from "../base/words.js";
 import type { Stamps } from "./column-stamps.js";
 import { wordsOf } from "./name-words.js";
@@ -25,7 +26,7 @@ function evenlySpaced(gaps: Float64Array, { scale }: Stamps): boolean {
   const steps = ends.map((i) =>
     scale !== "plain" && first[i] > 50 ? Math.round(first[i] / 10) * 10 : first[i],
   );
-  const [step, share] = commonest(steps.map((gap) => Number(gap.toPrecision(9))));
+  const [step, share] = commonest(steps.map((gap) => roundedTo(gap, 9)));
   const [, alike] = commonest(ends.map((end, k) => end - (ends[k - 1] ?? -1)));
   const coarse = scale !== "plain" && step >= 300 && steps.every((gap) => gap % step === 0);
   return ends.length > 1 && (coarse || (share > 0.6 && alike > 0.8));

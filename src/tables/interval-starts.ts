@@ -1,6 +1,8 @@
 // When each row of an interval report starts, and how long it lasts.
+
 import type { ColumnOptions } from "../base/column-options.js";
 import { InputError } from "../base/errors.js";
+import { roundedTo } from "../base/rounding.js";
 import { show } from "../base/words.js";
 import { type Cell, type Column, isMissing, looksLikeDate, refuseCell, type Voice } from "./cell.js";
 import { holdsRanges, splitRange } from "./clock-range.js";
@@ -25,7 +27,7 @@ function onMinute(time: number): number {
   return Math.abs(time - minute) <= 2 ? minute : time;
 }
 
-const tidy = (time: number): number => Number(time.toPrecision(9));
+const tidy = (time: number): number => roundedTo(time, 9);
 
 /** How the whole numbers of a column are times of day, if they are: 9 and 10, or 930 and 1000. */
 function clockOfNumbers({ name, cells }: Column, dated: boolean): ((digits: string) => string) | undefined {

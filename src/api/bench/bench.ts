@@ -3,6 +3,7 @@ import * as z from "zod";
 import { check } from "../../base/check.js";
 import { InputError } from "../../base/errors.js";
 import { positiveTime, whole } from "../../base/numbers.js";
+import { roundedTo } from "../../base/rounding.js";
 import { optionName } from "../../base/words.js";
 import type { OrbitChoice } from "../../engine/method.js";
 import { loadStudy, type ModelOptions, modelAt } from "../../model/study.js";
@@ -108,7 +109,7 @@ function crossover(seed: number): BenchResults["crossover"] {
         turn >> 1,
         Infinity,
       ) as Timing;
-      row.orbitSize = Number(meanOrbit.toPrecision(2));
+      row.orbitSize = roundedTo(meanOrbit, 2);
       row[orbit] = Math.min(row[orbit], (1e9 * seconds) / events);
     }
     return row;

@@ -1,4 +1,5 @@
 // Arrivals that a slow phase drives give about one observation for each round through their phases.
+import { roundedTo } from "../../base/rounding.js";
 import { Sum } from "../../engine/tally.js";
 import { phaseTimes } from "../../laws/phases/markov-arrivals.js";
 import { arrivalsOf, meanFactor } from "../../model/arrivals.js";
@@ -19,6 +20,6 @@ export function fewRounds(data: Data): Warning[] {
     (time * meanFactor(model)) / phaseTimes(markov).round + sample.count * Math.min(...markov.shares);
   const fewest = FEWEST_ROUNDS[settings.horizon === undefined ? "steady" : "timed"];
   if (!(rounds > 0 && rounds < fewest)) return [];
-  const message = `the arrivals go through all their phases only about ${Number(rounds.toPrecision(2))} times in this run, too few for the intervals to hold; try ${moreData(data, (2 * fewest) / rounds)}`;
+  const message = `the arrivals go through all their phases only about ${roundedTo(rounds, 2)} times in this run, too few for the intervals to hold; try ${moreData(data, (2 * fewest) / rounds)}`;
   return [{ code: "few-cycles", message }];
 }

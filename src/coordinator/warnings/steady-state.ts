@@ -1,5 +1,6 @@
 // Reasons to doubt that a run has measured a steady state.
 
+import { roundedTo } from "../../base/rounding.js";
 import { Sum } from "../../engine/tally.js";
 import { stability } from "../../exact/stability/stability.js";
 import { lawOf } from "../../laws/distribution.js";
@@ -37,7 +38,7 @@ export function heavyTail(model: Model): Warning[] {
     // A mean wait depends on the second moment of the work ahead, so its variance on the fourth.
     const needed = /service|repair|vacation/i.test(path) && (model.buffer !== 0 || model.orbit) ? 4 : 2;
     if (law.kind !== "pareto" || law.shape > needed || /patience|timeout/.test(path)) continue;
-    const message = `${path} is Pareto with shape ${Number(law.shape.toPrecision(3))}; up to shape ${needed}, means may be infinite or converge too slowly for their intervals to hold. Use --quantiles 0.5,0.99 and the probabilities`;
+    const message = `${path} is Pareto with shape ${roundedTo(law.shape, 3)}; up to shape ${needed}, means may be infinite or converge too slowly for their intervals to hold. Use --quantiles 0.5,0.99 and the probabilities`;
     return [{ code: "heavy-tail", message }];
   }
   return [];
@@ -52,7 +53,7 @@ function fewCycles(data: Data): Warning[] {
     return [{ code: "few-cycles", message }];
   }
   if (settings.arrivals >= FEWEST_CYCLES * cycle) return fewRounds(data);
-  const cycles = Number((settings.arrivals / cycle).toPrecision(2));
+  const cycles = roundedTo(settings.arrivals / cycle, 2);
   const message = `a replication spans ${cycles} cycles of ${paths.join(" and ")}, so the steps are not weighted evenly; use --arrivals ${roughly(FEWEST_CYCLES * cycle)} or --horizon`;
   return [{ code: "few-cycles", message }];
 }

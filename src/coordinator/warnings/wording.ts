@@ -1,3 +1,4 @@
+import { roundedTo } from "../../base/rounding.js";
 import type { Warning, WarningCode } from "../../results/warning.js";
 import type { Measured, Measures } from "../../stats/estimate.js";
 import type { Data } from "../analysis.js";
@@ -22,7 +23,7 @@ export function roughly(count: number): string {
   return rounded < 10_000 ? String(rounded) : rounded.toExponential(0).replace("+", "");
 }
 
-export const figure = (value: number): string => String(Number(value.toPrecision(3)));
+export const figure = (value: number): string => String(roundedTo(value, 3));
 
 /** The flag that gives a run so many times as much data. */
 export function moreData({ settings, sample }: Data, factor: number): string {

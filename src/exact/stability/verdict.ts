@@ -1,3 +1,4 @@
+import { roundedTo } from "../../base/rounding.js";
 import type { Balance } from "./balance.js";
 
 export interface Stability {
@@ -16,8 +17,7 @@ const ROUNDING = 1e-12;
 export const stable = (message: string): Stability => ({ verdict: "stable", message });
 export const only = (verdict: Stability["verdict"], found: Stability): Stability =>
   found.verdict === verdict ? found : UNKNOWN;
-const figure = (value: number): string =>
-  value === Infinity ? "infinite" : String(Number(value.toPrecision(6)));
+const figure = (value: number): string => (value === Infinity ? "infinite" : String(roundedTo(value, 6)));
 
 /** At a load of exactly 1 any randomness makes a queue drift off; without `random` that case is left open. */
 export function judge(queue: string, { inflow, outflow }: Balance, random: boolean, setting = ""): Stability {

@@ -1,8 +1,10 @@
 // Matrices of rates as a model file writes them, and what can be wrong with them.
+
 import type * as z from "zod";
 import { measuring } from "../../base/form.js";
 import { LIMITS } from "../../base/limits.js";
 import { between, listOf } from "../../base/numbers.js";
+import { roundedTo } from "../../base/rounding.js";
 import { counted, grouped } from "../../base/words.js";
 import type { Matrix } from "./absorbing.js";
 
@@ -26,7 +28,7 @@ export const inside = (key: string | number, fault?: PartFault): PartFault | und
 /** A row may miss its sum by this share of its diagonal, as rounded figures do. The other entries then hold. */
 export const ROUNDED = 1e-6;
 
-export const figure = (value: number): string => String(Number(value.toPrecision(10)));
+export const figure = (value: number): string => String(roundedTo(value, 10));
 
 /** `signed` allows a negative diagonal. */
 export function matrixFault(matrix: Matrix, size: number, signed: boolean): PartFault | undefined {

@@ -1,4 +1,5 @@
 import { extended } from "../../base/extended.js";
+import { roundedTo } from "../../base/rounding.js";
 import { type AnyMetric, CATALOGUE, type Metric } from "../../model/metrics.js";
 import type { Measured, Measures } from "../estimate.js";
 import { TALLIED_METRICS } from "../metric-ratios.js";
@@ -63,8 +64,7 @@ export function withControls(
     const [before, after] = [plain[metric], adjusted[metric]];
     if (!before || !after || before.evidence === "none" || harms(metric, before, after)) continue;
     const gain = (standardError(before.errors) / standardError(after.errors)) ** 2;
-    if (Number.isFinite(gain))
-      chosen[metric] = extended(after, { gain: Number(gain.toPrecision(3)), plain: before });
+    if (Number.isFinite(gain)) chosen[metric] = extended(after, { gain: roundedTo(gain, 3), plain: before });
   }
   return chosen;
 }
