@@ -24,6 +24,7 @@ export interface Exports {
   heapEnd(): number;
   setHeapEnd(end: number): void;
   sumBlock(values: number, marks: number, count: number, mean: number, scale: number, odds: number): void;
+  multiplySlices(slices: number, controls: number): number;
   runLindley(from: number, to: number, backlog: number): void;
   markLindley(from: number, to: number, backlog: number, meanService: number): void;
 }

@@ -184,6 +184,8 @@ export enum Recorded {
 
 /** Draws that the engine asks for at once, at most. */
 export const BLOCK = 1024;
+/** Slices of one replication or batch, at most. */
+export const MOST_SLICES = 32;
 /** The most bins in a histogram of a size, of a time, and of attempts. */
 export const BINS = 1 << 20;
 export const TIME_BINS = 1 << 15;

@@ -148,8 +148,10 @@ export class Lindley implements Engine {
       this.departures = new Float64Array(4 * (present + count));
       this.ownWaits = new Float64Array(this.departures.length);
     }
-    this.ownWaits.set(ownWaits.subarray(this.head, this.tail));
-    for (let i = 0; i < present; i++) this.departures[i] = departures[this.head + i] - this.clock;
+    for (let i = 0; i < present; i++) {
+      this.departures[i] = departures[this.head + i] - this.clock;
+      this.ownWaits[i] = ownWaits[this.head + i];
+    }
     this.head = 0;
     this.tail = present;
     this.clock = 0;

@@ -30,25 +30,6 @@ export function addProducts(
   }
 }
 
-/** Used anew for each replication, since a typed array is slow to make. */
-let scratch = new Float64Array(0);
-
-export function productsOf(slices: readonly Slice[]): Products {
-  const [first] = slices;
-  const sums: number[] = [];
-  for (let sum = 0; sum < first.tally.length; sum++)
-    if (slices.some(({ tally }) => tally[sum] !== 0)) sums.push(sum);
-  const count = productCount(first.controls.length, sums.length);
-  if (scratch.length !== count) scratch = new Float64Array(count);
-  scratch.fill(0);
-  const kept: number[] = [];
-  for (const { controls, tally } of slices) {
-    for (let i = 0; i < sums.length; i++) kept[i] = tally[sums[i]];
-    addProducts(scratch, controls, kept);
-  }
-  return { sums, values: Buffer.from(new Uint8Array(scratch.buffer)) };
-}
-
 /** Adds them to those of a whole tally, like that of `shape`. A stored run may hold them as a list of that kind. */
 export function mergeProducts(totals: Float64Array, products: Products | number[], shape: Slice): void {
   if (Array.isArray(products)) {

@@ -4,6 +4,7 @@ import { drive, startEngine } from "./drive.js";
 import { type Engine, type Histograms, since, tallyOf } from "./engine.js";
 import { EventLoop, type Recording } from "./event-loop.js";
 import { type AtHorizon, closeHorizon } from "./horizon.js";
+import { MOST_SLICES } from "./layout.js";
 import { type Machine, sharedMachine } from "./machine.js";
 import { type Schedule, staggered } from "./schedule.js";
 import type { Setup } from "./setup.js";
@@ -32,7 +33,7 @@ export interface Replication extends Partial<AtHorizon> {
 
 /** Slices tell how a tally depends on the controls. Shorter ones would show little but their own edges. */
 const SHORTEST_SLICE = 250;
-const [FEWEST_SLICES, MOST_SLICES] = [8, 32];
+const FEWEST_SLICES = 8;
 /** So many replications or batches are enough to learn that from. */
 const MOST_SLICED = 128;
 /** In a run that splits, for each arrival and region. Well-chosen levels make about as many as a plain run does. */
@@ -70,7 +71,7 @@ class Measurement {
     const isSliced = !windowEnds && room >= FEWEST_SLICES && replication + units <= MOST_SLICED;
     const each = isSliced ? Math.min(room, MOST_SLICES) : 1;
     this.slices = units * each;
-    if (setup.hasControls) this.log = new ControlLog(engine, setup, this.warmup > 0, each);
+    if (setup.hasControls) this.log = new ControlLog(engine, machine, setup, this.warmup > 0, each);
     if (levels) {
       const mostEvents = MOST_EVENTS * arrivals * levels.starts.length;
       this.splitter = new Splitter(engine, machine, setup, levels, mostEvents, onPause);

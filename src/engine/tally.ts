@@ -49,6 +49,7 @@ export type Tally = Float64Array;
 
 /** Converts the times of a tally from ticks to the model's unit, in place. */
 export function toModelTime(tally: Tally, ticksPerUnit: number): void {
+  if (ticksPerUnit === 1) return;
   for (let sum: number = Sum.time; sum <= Sum.emptyTime; sum++) tally[sum] /= ticksPerUnit;
   for (let sum: number = Sum.answerWait; sum <= Sum.wastedArea; sum++) tally[sum] /= ticksPerUnit;
 }

@@ -11,6 +11,7 @@ export { level, setBand } from "./levels";
 export { markLindley, runLindley } from "./lindley-loop";
 export { recordUnfinished } from "./recorder";
 export { redraw } from "./redraw";
+export { multiplySlices } from "./slice-products";
 export { TALLY } from "./state";
 
 export function present(): i32 {
