@@ -7,7 +7,7 @@ import type { Watch } from "../engine/watch.js";
 import { mostServers } from "../model/over-time.js";
 import type { Model } from "../model/schema.js";
 import type { EngineSettings } from "../results/settings.js";
-import { encode, type Job, type JobReport, type Range, type ShardResult } from "../results/shard.js";
+import { type Job, type Range, ReportWriter, type ShardResult } from "../results/shard.js";
 import { methodFor, prepare } from "./prepare.js";
 
 function watchOf({ controls, rare }: EngineSettings): Watch {
@@ -67,7 +67,7 @@ export function runJob(
 ): Uint8Array {
   const deadline = performance.now() + 1000 * seconds;
   const total = shards.reduce((sum, { range }) => sum + (range?.count ?? 0), 0) || 1;
-  const report: JobReport = { done: [] };
+  const report = new ReportWriter();
   let before = 0;
   try {
     for (const { model, range } of shards) {
@@ -76,13 +76,13 @@ export function runJob(
       const result = range
         ? runRange(model, settings, range, deadline, (done) => onProgress((before + done) / total))
         : { preparation: prepare(model, settings, () => onProgress(before / total)) };
-      report.done.push({ bytes: encode(result), seconds: (performance.now() - start) / 1000 });
+      report.add(result, start);
       before += range?.count ?? 0;
     }
   } catch (error) {
     // An error loses its class between threads, so this one travels as data.
     if (!(error instanceof RunError)) throw error;
-    report.failure = error.message;
+    return report.finish(error.message);
   }
-  return encode(report);
+  return report.finish();
 }

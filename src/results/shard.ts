@@ -80,6 +80,32 @@ export function encode(value: ShardResult | Remark | JobReport): Uint8Array {
   return new Uint8Array(packr.pack(value));
 }
 
+/** Holds an ordinary report and its shards. msgpackr moves on to a buffer of its own if they are larger. */
+const ARENA_BYTES = 1 << 21;
+let arena: Buffer | undefined;
+
+/**
+ * Encodes a report whose shards are added one by one. They are written over those of the last writer, since each
+ * new megabyte of buffers brings a full garbage collection nearer.
+ */
+export class ReportWriter {
+  readonly done: JobReport["done"] = [];
+
+  constructor() {
+    arena ??= Buffer.allocUnsafeSlow(ARENA_BYTES);
+    packr.useBuffer(arena);
+  }
+
+  /** `start` is when work on the shard began. */
+  add(result: ShardResult, start: number): void {
+    this.done.push({ bytes: packr.pack(result), seconds: (performance.now() - start) / 1000 });
+  }
+
+  finish(failure?: string): Uint8Array {
+    return encode({ done: this.done, ...(failure !== undefined && { failure }) });
+  }
+}
+
 export function decode<Value extends ShardResult | Remark | JobReport>(bytes: Uint8Array): Value {
   return packr.unpack(bytes) as Value;
 }
