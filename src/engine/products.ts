@@ -42,6 +42,6 @@ export function mergeProducts(totals: Float64Array, products: Products | number[
   for (let i = 0; i < shape.controls.length; i++) {
     const row = productCount(i, shape.tally.length);
     for (let j = 0; j <= i; j++) totals[row + j] += view.getFloat64(8 * read++, true);
-    for (const sum of sums) totals[row + i + 1 + sum] += view.getFloat64(8 * read++, true);
+    for (let k = 0; k < sums.length; k++) totals[row + i + 1 + sums[k]] += view.getFloat64(8 * read++, true);
   }
 }

@@ -4,7 +4,7 @@ import type { Measured, Measures } from "./estimate.js";
 import type { IntervalMethod } from "./margins.js";
 import { METRIC_RATIOS, TALLIED_METRICS, type TalliedMetric } from "./metric-ratios.js";
 import { clustersOf, FEW_CLUSTERS, FEW_EVENTS, rareMargin, unseenBound } from "./rare.js";
-import { type Linearised, ratioOfSums, standardError } from "./ratio.js";
+import { type Linearised, ratioOf, standardError } from "./ratio.js";
 
 export interface Inference {
   confidence: number;
@@ -87,17 +87,20 @@ export function measureMetric(
   isWeighted = false,
 ): Measured | null {
   const [top, bottom] = METRIC_RATIOS[metric];
-  const ratio = ratioOfSums(tallies, top, bottom);
-  if (!ratio) return null;
-  const telling: number[] = [];
+  const tops: number[] = [];
+  const bottoms: number[] = [];
   let customers = 0;
   let among = 0;
   for (let i = 0; i < tallies.length; i++) {
-    const own = bottom(tallies[i]);
-    if (ratio.errors[i] !== 0 || own !== 0) telling.push(ratio.errors[i]);
+    tops.push(top(tallies[i]));
+    bottoms.push(bottom(tallies[i]));
     customers += tallies[i][Sum.arrivals];
-    among += own;
+    among += bottoms[i];
   }
+  const ratio = ratioOf(tops, bottoms);
+  if (!ratio) return null;
+  const { errors } = ratio;
+  const telling = bottoms.includes(0) ? errors.filter((error, i) => error !== 0 || bottoms[i] !== 0) : errors;
   const evidence = { telling, trials: inference.trials(customers), among: isWeighted ? Infinity : among };
   return measureOne(metric, ratio, evidence, inference);
 }

@@ -7,15 +7,18 @@ const sumOf =
   (...sums: Sum[]): Term =>
   (tally) => {
     let total = 0;
-    for (const sum of sums) total += tally[sum];
+    for (let i = 0; i < sums.length; i++) total += tally[sums[i]];
     return total;
   };
 
 /** Tallies of engine version 1 lack the parts, and had no stale requests. */
 const less =
   (whole: Term, ...parts: Sum[]): Term =>
-  (tally) =>
-    parts.reduce((rest, part) => rest - (tally[part] ?? 0), whole(tally));
+  (tally) => {
+    let rest = whole(tally);
+    for (let i = 0; i < parts.length; i++) rest -= tally[parts[i]] ?? 0;
+    return rest;
+  };
 
 export const SERVER_AREAS = [Sum.idleArea, Sum.serviceArea, Sum.priorityServiceArea, Sum.downArea];
 

@@ -1,3 +1,5 @@
+import { sumOf } from "../base/sums.js";
+
 /**
  * An estimate and its first-order error terms, one per replication or batch. The terms sum to zero, and their
  * spread gives the standard error. Subtracting two estimates' terms gives those of their paired difference.
@@ -11,22 +13,24 @@ export interface Linearised {
  * Σx / Σy by the delta method; null if Σy is zero. Unlike the mean of each unit's own ratio, it converges on
  * the true value however short the units are.
  */
+export function ratioOf(xs: readonly number[], ys: readonly number[]): Linearised | null {
+  const bottom = sumOf(ys);
+  if (!(bottom > 0)) return null;
+  const mean = sumOf(xs) / bottom;
+  const errors: number[] = [];
+  for (let i = 0; i < xs.length; i++) errors.push((xs[i] - mean * ys[i]) / bottom);
+  return { mean, errors };
+}
+
 export function ratioOfSums<Unit>(
   units: readonly Unit[],
   x: (unit: Unit) => number,
   y: (unit: Unit) => number,
 ): Linearised | null {
-  let top = 0;
-  let bottom = 0;
-  for (const unit of units) {
-    top += x(unit);
-    bottom += y(unit);
-  }
-  if (!(bottom > 0)) return null;
-  const mean = top / bottom;
-  const errors: number[] = [];
-  for (const unit of units) errors.push((x(unit) - mean * y(unit)) / bottom);
-  return { mean, errors };
+  return ratioOf(
+    units.map((unit) => x(unit)),
+    units.map((unit) => y(unit)),
+  );
 }
 
 export function standardError(errors: readonly number[]): number {

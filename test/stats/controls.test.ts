@@ -202,9 +202,13 @@ test("least squares pass over a variable that repeats another", () => {
     (i, j) => dot(columns[i], columns[j]),
     () => true,
   );
-  expect(fit.solve((i) => dot(columns[i], [3, -2, 1]))).toEqual([
-    expect.closeTo(3, 12),
-    0,
-    expect.closeTo(-2, 12),
+  const responses = [
+    [3, -2, 1],
+    [1, 5, 6],
+  ];
+  expect(fit.solve(columns.map((column) => responses.map((response) => dot(column, response))))).toEqual([
+    [expect.closeTo(3, 12), expect.closeTo(1, 12)],
+    [0, 0],
+    [expect.closeTo(-2, 12), expect.closeTo(5, 12)],
   ]);
 });

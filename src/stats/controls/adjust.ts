@@ -1,4 +1,3 @@
-import { dot } from "../../base/sums.js";
 import type { Sum } from "../../engine/tally.js";
 import { CATALOGUE } from "../../model/metrics.js";
 import { METRIC_RATIOS, SERVER_AREAS, TALLIED_METRICS } from "../metric-ratios.js";
@@ -16,8 +15,11 @@ const MOST_FITTED = 4096;
  */
 const LEFT = { replications: 0.02, batches: 0.06, besideRareEvents: 0.2 };
 
-const isSparse = (units: readonly Unit[], term: (tally: number[]) => number): boolean =>
-  4 * units.filter(({ tally }) => term(tally) === 0).length > units.length;
+function isSparse(units: readonly Unit[], term: (tally: number[]) => number): boolean {
+  let zeros = 0;
+  for (let i = 0; i < units.length && 4 * zeros <= units.length; i++) if (term(units[i].tally) === 0) zeros++;
+  return 4 * zeros > units.length;
+}
 
 /** For each sum, the one that takes its adjustment. A rare one takes none, yet the servers' time must still add up. */
 function takersOf(units: readonly Unit[]): (number | undefined)[] {
@@ -49,10 +51,14 @@ export function adjusted(
   const removed = 1 - LEFT[hasRareEvents ? "besideRareEvents" : areBatches ? "batches" : "replications"];
   const takers = takersOf(units);
   return units.map(({ tally, controls }, index) => {
-    const result = [...tally];
-    for (let sum = 0; sum < takers.length; sum++) {
-      const taker = takers[sum];
-      if (taker !== undefined) result[taker] -= removed * dot(slopes[index % FOLDS][sum], controls);
+    const { sums, byControl } = slopes[index % FOLDS];
+    const result = tally.slice();
+    for (let k = 0; k < sums.length; k++) {
+      const taker = takers[sums[k]];
+      if (taker === undefined) continue;
+      let explained = 0;
+      for (let i = 0; i < byControl.length; i++) explained += byControl[i][k] * controls[i];
+      result[taker] -= removed * explained;
     }
     return result;
   });

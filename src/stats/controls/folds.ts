@@ -18,6 +18,13 @@ interface Fold {
   products: Float64Array;
 }
 
+export interface Slopes {
+  /** The sums of the tally that are not zero. */
+  sums: number[];
+  /** For each of the first controls, as many as the data can tell, the slopes of those sums on it. */
+  byControl: number[][];
+}
+
 /** What is needed to regress the sums of a tally on the controls, kept apart for each fold. */
 export class Folds {
   private readonly folds: Fold[];
@@ -53,27 +60,38 @@ export class Folds {
     return fold;
   }
 
-  /** For each sum of the tally, its slopes on the first controls, as many as the other folds can tell. */
-  slopesFor(own: number): number[][] {
-    const others = this.folds.filter((_, i) => i !== own);
-    const total = (of: (fold: Fold) => number): number => of(others[0]) + of(others[1]) + of(others[2]);
-    const sums = others[0].tally.length;
-    const affordable = Math.floor(total(({ observations }) => observations) / OBSERVATIONS_PER_CONTROL);
-    const count = Math.min(others[0].controls.length, affordable);
-    const [a, b, c] = others.map(({ products }) => products);
-    const raw = (i: number, j: number): number => {
-      const at = productCount(i, sums) + j;
-      return a[at] + b[at] + c[at];
+  /** Fitted to the other folds. */
+  slopesFor(own: number): Slopes {
+    const [a, b, c] = this.folds.filter((_, i) => i !== own);
+    const { length } = a.tally;
+    const affordable = (a.observations + b.observations + c.observations) / OBSERVATIONS_PER_CONTROL;
+    const count = Math.min(a.controls.length, Math.floor(affordable));
+    const raw = (at: number): number => a.products[at] + b.products[at] + c.products[at];
+    const isSpread = (i: number): boolean => {
+      const at = productCount(i, length) + i;
+      return Math.max(a.products[at], b.products[at], c.products[at]) < LOPSIDED * raw(at);
     };
-    const isSpread = (i: number): boolean =>
-      others.every(({ products }) => products[productCount(i, sums) + i] < LOPSIDED * raw(i, i));
+
     // Both sides are centred, or the controls' own chance means would pull at the slopes.
-    const squares = total((fold) => fold.squares);
-    const totals = others[0].controls.slice(0, count).map((_, i) => total(({ controls }) => controls[i]));
-    const fit = new LeastSquares(count, (i, j) => raw(i, j) - (totals[i] * totals[j]) / squares, isSpread);
-    return others[0].tally.map((_, sum) => {
-      const mean = total(({ tally }) => tally[sum]) / squares;
-      return mean === 0 ? [] : fit.solve((i) => raw(i, i + 1 + sum) - mean * totals[i]);
+    const squares = a.squares + b.squares + c.squares;
+    const totals: number[] = [];
+    for (let i = 0; i < count; i++) totals.push(a.controls[i] + b.controls[i] + c.controls[i]);
+    const sums: number[] = [];
+    const means: number[] = [];
+    for (let sum = 0; sum < length; sum++) {
+      const mean = (a.tally[sum] + b.tally[sum] + c.tally[sum]) / squares;
+      if (mean === 0) continue;
+      sums.push(sum);
+      means.push(mean);
+    }
+    const table = totals.map((total, i) => {
+      const first = productCount(i, length) + i + 1;
+      const row: number[] = [];
+      for (let k = 0; k < sums.length; k++) row.push(raw(first + sums[k]) - means[k] * total);
+      return row;
     });
+    const centred = (i: number, j: number): number =>
+      raw(productCount(i, length) + j) - (totals[i] * totals[j]) / squares;
+    return { sums, byControl: new LeastSquares(count, centred, isSpread).solve(table) };
   }
 }

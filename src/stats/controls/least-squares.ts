@@ -1,5 +1,11 @@
+import { addScaled } from "../../base/sums.js";
+
 /** A variable that the earlier ones explain up to this share is left out: its slope would be rounding errors. */
 const REDUNDANT = 1e-9;
+
+function divide(values: number[], diagonal: number): void {
+  for (let i = 0; i < values.length; i++) values[i] = diagonal > 0 ? values[i] / diagonal : 0;
+}
 
 /** Normal equations, solved by a Cholesky factorisation that passes over redundant variables. */
 export class LeastSquares {
@@ -27,14 +33,17 @@ export class LeastSquares {
     return solution;
   }
 
-  /** The slopes of a response, given its product with each variable. */
-  solve(product: (i: number) => number): number[] {
+  /** `table` has for each variable its products with the responses. They are overwritten with the slopes on it. */
+  solve(table: number[][]): number[][] {
     const { rows } = this;
-    const slopes = this.forward(product);
-    for (let i = rows.length - 1; i >= 0; i--) {
-      for (let j = i + 1; j < rows.length; j++) slopes[i] -= rows[j][i] * slopes[j];
-      slopes[i] = rows[i][i] > 0 ? slopes[i] / rows[i][i] : 0;
+    for (let i = 0; i < rows.length; i++) {
+      for (let j = 0; j < i; j++) addScaled(table[i], -rows[i][j], table[j]);
+      divide(table[i], rows[i][i]);
     }
-    return slopes;
+    for (let i = rows.length - 1; i >= 0; i--) {
+      for (let j = i + 1; j < rows.length; j++) addScaled(table[i], -rows[j][i], table[j]);
+      divide(table[i], rows[i][i]);
+    }
+    return table;
   }
 }
