@@ -141,6 +141,7 @@ export class PointRun implements Data {
   discard(): void {
     this.cached = undefined;
     this.sample.units.length = 0;
+    this.sample.folds = undefined;
   }
 
   /** Of the replications merged so far. */

@@ -38,8 +38,10 @@ export class Thread {
     });
   }
 
-  run(task: Task, signal?: AbortSignal): Promise<Uint8Array> {
-    return this.piscina.run(task, { signal });
+  async run(task: Task, signal?: AbortSignal): Promise<Uint8Array> {
+    const report: Uint8Array<ArrayBuffer> = await this.piscina.run(task, { signal });
+    // Piscina holds on to an answer until the next full garbage collection, so the bytes move out of it.
+    return structuredClone(report, { transfer: [report.buffer] });
   }
 
   solve(share: Share): Promise<Solved> {

@@ -24,8 +24,12 @@ export async function solveShare(share: Share): Promise<Solved> {
   return (await import("./solving/solve-share.js")).solveShare(share);
 }
 
-export default function work({ job, progress }: Task): Uint8Array {
-  return runJob(job, (share) => {
+/** A smaller report is not worth loading Piscina's `move` for. */
+const MOST_COPIED_BYTES = 1 << 17;
+
+export default async function work({ job, progress }: Task): Promise<unknown> {
+  const report = runJob(job, (share) => {
     progress[0] = share;
   });
+  return report.length > MOST_COPIED_BYTES ? (await import("piscina")).move(report) : report;
 }
