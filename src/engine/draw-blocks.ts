@@ -4,7 +4,7 @@ import type { Machine } from "./machine.js";
 import { BLOCKS, CURSORS, SCRATCH, TO_MARK } from "./memory-map.js";
 import type { Setup } from "./setup.js";
 
-const blockAt = (purpose: Purpose): number => BLOCKS + 8 * BLOCK * purpose;
+export const blockAt = (purpose: Purpose): number => BLOCKS + 8 * BLOCK * purpose;
 
 /** Keeps a machine supplied with draws, and adds those that it has used to the setup's sums. */
 export class DrawBlocks {
@@ -12,11 +12,14 @@ export class DrawBlocks {
   private readonly lengths = new Int32Array(Purpose.count);
   private readonly summed = new Int32Array(Purpose.count);
   private setup: Setup | undefined;
+  /** Zero unless the draws are marked with work. */
+  private meanService = 0;
 
   constructor(private readonly machine: Machine) {}
 
   start(setup: Setup): void {
     this.setup = setup;
+    this.meanService = setup.method === "lindley" ? setup.meanService : 0;
     this.lengths.fill(0);
     this.summed.fill(0);
   }
@@ -49,7 +52,8 @@ export class DrawBlocks {
     if (drawn) views.scratch.set(drawn);
     const values = (drawn ? SCRATCH : blockAt(purpose)) + 8 * from;
     const marks = blockAt(purpose) + TO_MARK + 8 * from;
-    if (deviation > 0) exports.sumBlock(values, marks, used - from, mean, 1 / deviation, odds);
+    if (deviation > 0)
+      exports.sumBlock(values, marks, used - from, mean, 1 / deviation, odds, this.meanService);
     sums.add(views.results, from, used);
   }
 

@@ -23,8 +23,15 @@ export interface Exports {
   redraw(): void;
   heapEnd(): number;
   setHeapEnd(end: number): void;
-  sumBlock(values: number, marks: number, count: number, mean: number, scale: number, odds: number): void;
+  sumBlock(
+    values: number,
+    marks: number,
+    count: number,
+    mean: number,
+    scale: number,
+    odds: number,
+    meanService: number,
+  ): void;
   multiplySlices(slices: number, controls: number): number;
   runLindley(from: number, to: number, backlog: number): void;
-  markLindley(from: number, to: number, backlog: number, meanService: number): void;
 }

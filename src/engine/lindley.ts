@@ -92,10 +92,9 @@ export class Lindley implements Engine {
 
   private run(from: number, to: number): void {
     const { exports, views, blocks } = this.machine;
-    const { results, scratch: waits } = views;
+    const { results, waits } = views;
     const durations = blocks.of(Purpose.service);
     exports.runLindley(from, to, this.backlog);
-    if (this.setup.isSumming) exports.markLindley(from, to, this.backlog, this.setup.meanService);
     this.backlog = waits[to - 1] + durations[to - 1];
     this.clock += results[0];
     this.time += results[0];

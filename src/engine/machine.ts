@@ -1,11 +1,11 @@
 import { instantiate, newMemory } from "../random/instantiate.js";
 import { Sampler } from "../random/sampler.js";
 import { stdlib } from "../random/stdlib.js";
-import { DrawBlocks } from "./draw-blocks.js";
+import { blockAt, DrawBlocks } from "./draw-blocks.js";
 import type { Bins } from "./engine.js";
 import type { Exports } from "./engine-exports.js";
 import { BINS, BLOCK, type List, Param, Purpose, type Recorded } from "./layout.js";
-import { CHANCES, ODDS, RANGES, REALS, RESULTS, SCRATCH, SYSTEM, WHOLES } from "./memory-map.js";
+import { CHANCES, ODDS, RANGES, REALS, RESULTS, SCRATCH, SYSTEM, TO_MARK, WHOLES } from "./memory-map.js";
 import { overload } from "./overload.js";
 import type { Setup } from "./setup.js";
 import { TALLY_LENGTH, type Tally } from "./tally.js";
@@ -19,6 +19,8 @@ interface Views {
   doubles: Float64Array;
   integers: Int32Array;
   scratch: Float64Array;
+  /** Those of Lindley's recursion. */
+  waits: Float64Array;
   results: Float64Array;
   /** By purpose and length, so that a refill allocates nothing. */
   blocks: Float64Array[][];
@@ -96,6 +98,7 @@ export class Machine {
       integers: new Int32Array(buffer),
       blocks: Array.from({ length: Purpose.count }, () => []),
       scratch: new Float64Array(buffer, SCRATCH, BLOCK),
+      waits: new Float64Array(buffer, blockAt(Purpose.service) + TO_MARK, BLOCK),
       results: new Float64Array(buffer, RESULTS, 5),
     };
     return this.cached;

@@ -13,7 +13,7 @@ export const CURSORS = (CHANCES + 4 * Purpose.count + 7) & ~7;
 /** For each histogram, the lowest bin in use less one, and the highest. Bin 0 may lie far from the rest, so it does not count. */
 export const RANGES = CURSORS + 8 * Purpose.count;
 export const BLOCKS = (RANGES + 5 * 8 + 63) & ~63;
-/** From a draw to its mark: two integers that give the state in which it was used. The 2 KiB keep the two apart in the cache. */
+/** From a draw to its mark: eight bytes that give the state in which it was used. The 2 KiB keep the two apart in the cache. */
 export const TO_MARK = 8 * BLOCK * Purpose.count + 2048;
 /** A block with room for a pair that reaches past its end, and a few numbers. They hold nothing for long. */
 export const SCRATCH = BLOCKS + 2 * TO_MARK;

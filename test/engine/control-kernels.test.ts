@@ -20,7 +20,6 @@ const placeOf = fc.constantFrom(
   (count) => BLOCK - count,
   (count) => BLOCK - count - 1,
 );
-const marksAt = (block, i) => [...integers.subarray((block + TO_MARK) / 4 + 2 * i).subarray(0, 2)];
 
 test("the sums of a block are those of just the draws asked for, and leave the draws as they were", () => {
   const draws = fc.array(fc.tuple(eighths(1), fc.nat(50), fc.nat(50)), { minLength: 1, maxLength: 9 });
@@ -32,7 +31,7 @@ test("the sums of a block are those of just the draws asked for, and leave the d
       integers.set(marks, (gaps + TO_MARK) / 4 + 2 * (from + i));
     }
     const before = block.slice();
-    exports.sumBlock(gaps + 8 * from, gaps + TO_MARK + 8 * from, rows.length, 0.25, 2, odds);
+    exports.sumBlock(gaps + 8 * from, gaps + TO_MARK + 8 * from, rows.length, 0.25, 2, odds, 0);
 
     const zs = rows.map(([draw]) => 2 * ((odds ? Number(draw < odds) : draw) - 0.25));
     const sum = (term) => zs.reduce((total, z, i) => total + term(z, rows[i]), 0);
@@ -48,30 +47,31 @@ test("the sums of a block are those of just the draws asked for, and leave the d
   fc.assert(property, { seed: 31 });
 });
 
-test("Lindley's recursion marks each draw with the work ahead of it, and spares the draws before", () => {
+test("under Lindley's recursion a draw is weighted by the work ahead of it, whatever lies beyond the last", () => {
   const customers = fc.array(fc.tuple(eighths(3), eighths(3)), { minLength: 1, maxLength: 9 });
   const backlogs = fc.oneof(eighths(4), fc.constant(1e12));
-  const marksOf = (work) => [2 ** 31 - 1, 128].map((most) => Math.min(Math.floor(work * (64 / 3)), most));
   const property = fc.property(customers, placeOf, backlogs, (rows, place, start) => {
     const from = place(rows.length);
-    for (const block of [gaps, durations])
-      integers.fill(-1, (block + TO_MARK) / 4, (block + TO_MARK) / 4 + 2 * BLOCK);
-    for (const [i, [gap, duration]] of rows.entries()) {
+    doubles.fill(NaN, BLOCKS / 8, (BLOCKS + 2 * TO_MARK) / 8);
+    let backlog = start;
+    const works = rows.map(([gap, duration], i) => {
       doubles[gaps / 8 + from + i] = gap;
       doubles[durations / 8 + from + i] = duration;
-    }
+      const ahead = [backlog, Math.max(0, backlog - gap)];
+      backlog = ahead[1] + duration;
+      return ahead;
+    });
     exports.runLindley(from, from + rows.length, start);
-    exports.markLindley(from, from + rows.length, start, 3);
 
-    let backlog = start;
-    for (const [i, [gap, duration]] of rows.entries()) {
-      const wait = Math.max(0, backlog - gap);
-      expect(marksAt(gaps, from + i)).toEqual(marksOf(backlog));
-      expect(marksAt(durations, from + i)).toEqual(marksOf(wait));
-      backlog = wait + duration;
+    for (const [kind, block] of [gaps, durations].entries()) {
+      exports.sumBlock(block + 8 * from, block + TO_MARK + 8 * from, rows.length, 1, 1, 0, 3);
+      const weighted = (cap) =>
+        rows.reduce(
+          (sum, row, i) => sum + (row[kind] - 1) * Math.min(Math.floor(works[i][kind] * (64 / 3)), cap),
+          0,
+        );
+      expect([results[3], results[4]]).toEqual([weighted(2 ** 31 - 1), weighted(128)]);
     }
-    for (const block of [gaps, durations])
-      for (const i of from > 0 ? [0, from - 1] : []) expect(marksAt(block, i)).toEqual([-1, -1]);
   });
   fc.assert(property, { seed: 32 });
 });

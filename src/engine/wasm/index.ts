@@ -8,7 +8,7 @@ export { advance, start } from "./event-loop";
 export { binsOf } from "./histograms";
 export { runOn } from "./horizon";
 export { level, setBand } from "./levels";
-export { markLindley, runLindley } from "./lindley-loop";
+export { runLindley } from "./lindley-loop";
 export { recordUnfinished } from "./recorder";
 export { redraw } from "./redraw";
 export { multiplySlices } from "./slice-products";
