@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto";
 import { closeSync, existsSync, fdatasyncSync, fstatSync, openSync, readSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { sumOf } from "../base/sums.js";
 import { decode, type Remark, type ShardResult } from "../results/shard.js";
 import { storageFault } from "./storage-fault.js";
 
@@ -81,15 +82,19 @@ export class ShardLog {
   }
 
   append(shards: { point: number; bytes: Uint8Array }[]): void {
-    const records = shards.map(({ point, bytes }) => {
-      const record = Buffer.concat([MARKER, Buffer.alloc(HEADER - CHECKSUM), bytes]);
+    const records = Buffer.allocUnsafe(sumOf(shards.map(({ bytes }) => HEADER + bytes.length)));
+    let offset = 0;
+    for (const { point, bytes } of shards) {
+      const record = records.subarray(offset, offset + HEADER + bytes.length);
+      record.set(MARKER);
       record.writeUInt32LE(bytes.length, LENGTH);
       record.writeUInt32LE(point, POINT);
+      record.set(bytes, HEADER);
       record.set(checksumOf(record), CHECKSUM);
-      return record;
-    });
+      offset += record.length;
+    }
     try {
-      writeFileSync(this.file as number, Buffer.concat(records));
+      writeFileSync(this.file as number, records);
       if (performance.now() - this.syncedAt > SYNC_MS) this.sync();
     } catch (error) {
       throw storageFault(this.folder, error);
