@@ -26,8 +26,8 @@ interface Views {
   blocks: Float64Array[][];
 }
 
-/** About a millisecond's work. */
-const DRAWS_PER_TUNING = 1 << 17;
+/** A few milliseconds' work. */
+const DRAWS_PER_TUNING = 1 << 19;
 
 /** The WebAssembly engine on a memory of its own. It holds one replication, until the next is started on it. */
 export class Machine {
