@@ -9,8 +9,8 @@ const MOST_OPEN = 4096;
 const MOST_OPEN_BEHIND_BASELINE = 64;
 /** Bounds the size of a shard's answer. */
 const MOST_REPLICATIONS = 10_000;
-/** A job takes no further shard once its answer is about this large. It is copied several times on its way. */
-const AMPLE_BYTES = 1 << 19;
+/** A job takes no further shard once its answer is about this large. Smaller jobs cost more to hand over. */
+const AMPLE_BYTES = 1 << 21;
 
 /**
  * Packs the open points' work into jobs. A job is long enough to hide its overhead, and shorter as the run nears

@@ -10,6 +10,10 @@ import type { EngineSettings } from "../results/settings.js";
 import { type Job, type Range, ReportWriter, type ShardResult } from "../results/shard.js";
 import { methodFor, prepare } from "./prepare.js";
 
+/** Holds the planner's largest ordinary report twice: as shards, and as a whole. */
+const ARENA_BYTES = 1 << 23;
+let arena: Buffer | undefined;
+
 function watchOf({ controls, rare }: EngineSettings): Watch {
   // The draws of a run that splits belong to its copies too.
   if (rare) return "none";
@@ -67,7 +71,8 @@ export function runJob(
 ): Uint8Array {
   const deadline = performance.now() + 1000 * seconds;
   const total = shards.reduce((sum, { range }) => sum + (range?.count ?? 0), 0) || 1;
-  const report = new ReportWriter();
+  arena ??= Buffer.allocUnsafeSlow(ARENA_BYTES);
+  const report = new ReportWriter(arena);
   let before = 0;
   try {
     for (const { model, range } of shards) {

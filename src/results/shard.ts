@@ -80,19 +80,15 @@ export function encode(value: ShardResult | Remark | JobReport): Uint8Array {
   return new Uint8Array(packr.pack(value));
 }
 
-/** Holds an ordinary report and its shards. msgpackr moves on to a buffer of its own if they are larger. */
-const ARENA_BYTES = 1 << 21;
-let arena: Buffer | undefined;
-
 /**
- * Encodes a report whose shards are added one by one. They are written over those of the last writer, since each
- * new megabyte of buffers brings a full garbage collection nearer.
+ * Encodes a report whose shards are added one by one. It writes them into an `arena` that the next writer can use
+ * again, since each new megabyte of buffers brings a full garbage collection nearer.
  */
 export class ReportWriter {
   readonly done: JobReport["done"] = [];
 
-  constructor() {
-    arena ??= Buffer.allocUnsafeSlow(ARENA_BYTES);
+  /** msgpackr moves on to a buffer of its own if the arena is too small. */
+  constructor(arena: Buffer) {
     packr.useBuffer(arena);
   }
 
