@@ -61,8 +61,9 @@ export async function withUsage(
   command: string,
   file: string,
   flags: string,
+  checkout = ".",
 ): Promise<Timed & { cpuSeconds: number; megabytes: number }> {
-  const words = ["--import", ON_EXIT, "dist/cli.js", command, file, ...flags.split(" ")];
+  const words = ["--import", ON_EXIT, join(checkout, "dist/cli.js"), command, file, ...flags.split(" ")];
   const run = await timed(process.execPath, words);
   const usage: NodeJS.ResourceUsage = JSON.parse(run.stderr.slice(run.stderr.lastIndexOf("{")));
   return {

@@ -16,12 +16,14 @@ import {
   timed,
   withUsage,
 } from "./harness.js";
+import { controls } from "./scale/controls.js";
+import { gridOf } from "./scale/grid.js";
 import { mix } from "./scale/mix.js";
 import { workloadNamed } from "./workloads.js";
 
 const [plain, classic] = ["plain", "classic"].map(workloadNamed);
 
-const TARGETS = { shareOfYardsticks: 0.9, tinySeconds: 0.2, overControlsOff: 1.3 };
+const TARGETS = { shareOfYardsticks: 0.9, tinySeconds: 0.2 };
 /** The points of a sweep, and the most megabytes that it may take. */
 const SWEEPS = [
   [1000, 500],
@@ -77,9 +79,6 @@ async function long(): Promise<void> {
   }
 }
 
-const gridOf = (points: number): string =>
-  `--vary arrivals.interval.rate=log:0.1:0.9:100 --vary orbit.retrial.rate=log:0.1:10:${points / 100}`;
-
 async function points(): Promise<void> {
   const row = table(
     "points of 10 × 1,000 arrivals",
@@ -106,28 +105,6 @@ async function points(): Promise<void> {
       `${figure(100 * busy, 2)}%`,
       `${figure((100 * cpuSeconds) / (2 * seconds), 2)}%`,
       judged(`${figure(megabytes)} MB`, megabytes <= most),
-    );
-  }
-}
-
-async function controls(): Promise<void> {
-  const row = table("10,000 points of", "time", "with --controls off", "ratio", "peak memory");
-  for (const [replications, arrivals] of [
-    [10, 1000],
-    [32, 1000],
-    [32, 2000],
-    [32, 10_000],
-  ]) {
-    const flags = `${gridOf(10_000)} --replications ${replications} --arrivals ${arrivals} --workers 2 --format csv`;
-    const on = await withUsage("sweep", modelFile(classic.model), flags);
-    const off = await withUsage("sweep", modelFile(classic.model), `${flags} --controls off`);
-    const ratio = on.seconds / off.seconds;
-    row(
-      `${replications} × ${arrivals}`,
-      `${figure(on.seconds)} s`,
-      `${figure(off.seconds)} s`,
-      judged(ratio.toFixed(2), ratio <= TARGETS.overControlsOff),
-      `${figure(on.megabytes)} MB`,
     );
   }
 }
