@@ -42,6 +42,21 @@ function beyondTail(table: usize): f64 {
   }
 }
 
+/** More than the rounding errors of a density. */
+const SLACK = 1e-12;
+
+/** Whether a point of a layer lies under the density. */
+function isUnder(table: usize, layer: usize, x: f64, y: f64): bool {
+  if (table === EXPONENTIAL) {
+    // From the layer's edge the density rises by e^d, which for d < 1 lies between 1 + d + d²/2 and 1 + d + d².
+    const d = load<f64>(layer) - x;
+    const low = load<f64>(layer, 8);
+    if (y < low * (1 - SLACK + d + 0.5 * d * d)) return true;
+    if (y > low * (1 + SLACK + d + d * d)) return false;
+  }
+  return y < density(table, x);
+}
+
 /** The whole method. A fill calls it for the one draw in fifty that misses its layer's core. */
 function settle(table: usize, first: u64): f64 {
   let bits = first;
@@ -51,7 +66,7 @@ function settle(table: usize, first: u64): f64 {
     if (x < load<f64>(layer, 16)) return x;
     if (layer === table) return beyondTail(table);
     const low = load<f64>(layer, 8);
-    if (low + (load<f64>(layer, 24) - low) * unit(nextBits()) < density(table, x)) return x;
+    if (isUnder(table, layer, x, low + (load<f64>(layer, 24) - low) * unit(nextBits()))) return x;
     bits = nextBits();
   }
 }
