@@ -62,5 +62,8 @@ export function instantiate<Exports>(
   imports?: WebAssembly.Imports,
 ): Exports {
   const { exports } = new WebAssembly.Instance(module, { ...imports, env: { memory } });
-  return (bound?.bytes === undefined ? exports : explainingFullMemory(exports, bound.bytes)) as Exports;
+  // V8 finds the members of a plain copy sooner.
+  return (
+    bound?.bytes === undefined ? { ...exports } : explainingFullMemory(exports, bound.bytes)
+  ) as Exports;
 }
