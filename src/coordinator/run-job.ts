@@ -10,8 +10,8 @@ import type { EngineSettings } from "../results/settings.js";
 import { type Job, type Range, ReportWriter, type ShardResult } from "../results/shard.js";
 import { methodFor, prepare } from "./prepare.js";
 
-/** Holds the planner's largest ordinary report twice: as shards, and as a whole. */
-const ARENA_BYTES = 1 << 23;
+/** Holds the shards of the planner's largest ordinary job. */
+const ARENA_BYTES = 1 << 22;
 let arena: Buffer | undefined;
 
 function watchOf({ controls, rare }: EngineSettings): Watch {

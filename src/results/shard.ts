@@ -1,5 +1,6 @@
 // This entry leaves out the native add-on, which takes long to load and only speeds up long strings.
 import { Packr } from "msgpackr/pack";
+import { sumOf } from "../base/sums.js";
 import type { Method } from "../engine/method.js";
 import type { Replication } from "../engine/replicate.js";
 import type { Levels } from "../engine/splitter.js";
@@ -80,6 +81,9 @@ export function encode(value: ShardResult | Remark | JobReport): Uint8Array {
   return new Uint8Array(packr.pack(value));
 }
 
+/** More than a report needs beside its shards: for each of them, and in all. msgpackr wants 2 kB to spare. */
+const [FRAME_BYTES, SPARE_BYTES] = [64, 4096];
+
 /**
  * Encodes a report whose shards are added one by one. It writes them into an `arena` that the next writer can use
  * again, since each new megabyte of buffers brings a full garbage collection nearer.
@@ -88,7 +92,7 @@ export class ReportWriter {
   readonly done: JobReport["done"] = [];
 
   /** msgpackr moves on to a buffer of its own if the arena is too small. */
-  constructor(arena: Buffer) {
+  constructor(private readonly arena: Buffer) {
     packr.useBuffer(arena);
   }
 
@@ -97,8 +101,13 @@ export class ReportWriter {
     this.done.push({ bytes: packr.pack(result), seconds: (performance.now() - start) / 1000 });
   }
 
+  /** The report has a buffer to itself, so it can be moved to another thread. */
   finish(failure?: string): Uint8Array {
-    return encode({ done: this.done, ...(failure !== undefined && { failure }) });
+    const size = sumOf(this.done.map(({ bytes }) => bytes.length + FRAME_BYTES));
+    packr.useBuffer(Buffer.allocUnsafeSlow(size + SPARE_BYTES));
+    const report = packr.pack({ done: this.done, ...(failure !== undefined && { failure }) });
+    packr.useBuffer(this.arena);
+    return report;
   }
 }
 

@@ -15,8 +15,7 @@ function reportOf(results, failure?) {
 
 test.each([
   ["small shards", [3, 5]],
-  ["shards that fit the arena only once", [800, 800]],
-  ["shards that pass its end", [1500, 1500, 10]],
+  ["shards that pass the arena's end", [1500, 1500, 10]],
   ["one that is larger than all of it", [10, 4000, 10]],
 ])("a report of %s arrives whole, and outlives the next", (_, lengths) => {
   const results = lengths.map((length, i) => resultOf(i, length));
@@ -25,4 +24,11 @@ test.each([
   const { done, failure } = decode(report);
   expect(done.map(({ bytes }, i) => Buffer.compare(bytes, encode(results[i])))).toEqual(lengths.map(() => 0));
   expect(failure).toBe("too large");
+});
+
+test.each([10, 20_000])("a report with a failure of %i letters can be moved away", (length) => {
+  const report = reportOf([resultOf(0, 3)], "x".repeat(length));
+  expect(decode(structuredClone(report, { transfer: [report.buffer] })).failure).toHaveLength(length);
+  expect(decode(encode({ trial: "next" }))).toEqual({ trial: "next" });
+  expect(decode(reportOf([resultOf(1, 3)])).done).toHaveLength(1);
 });
