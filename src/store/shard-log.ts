@@ -3,6 +3,7 @@ import { closeSync, existsSync, fdatasyncSync, fstatSync, openSync, readSync, wr
 import { join } from "node:path";
 import { sumOf } from "../base/sums.js";
 import { decode, type Remark, type ShardResult } from "../results/shard.js";
+import { Flusher } from "./flusher.js";
 import { storageFault } from "./storage-fault.js";
 
 export const LOG_FILE = "shards.log";
@@ -11,7 +12,6 @@ export const LOG_FILE = "shards.log";
 // little-endian. The checksum is the start of the SHA-256 of all that follows it.
 const MARKER = Buffer.from([0xc1, 0x4f, 0x51, 0x31]);
 const [CHECKSUM, LENGTH, POINT, HEADER] = [4, 12, 16, 20];
-const SYNC_MS = 2000;
 
 const checksumOf = (record: Buffer): Buffer =>
   createHash("sha256")
@@ -24,15 +24,16 @@ export class ShardLog {
   private readonly file: number | undefined;
   /** For each point, the offset and size of its records as the log was found. */
   private readonly index = new Map<number, [offset: number, size: number][]>();
-  private syncedAt = performance.now();
+  private readonly flusher: Flusher | undefined;
 
   constructor(
     private readonly folder: string,
-    private readonly writable: boolean,
+    writable: boolean,
   ) {
     const path = join(folder, LOG_FILE);
     if (!writable && !existsSync(path)) return;
     this.file = openSync(path, writable ? "a+" : "r");
+    if (writable) this.flusher = new Flusher(path);
     this.scan(fstatSync(this.file).size);
   }
 
@@ -95,26 +96,22 @@ export class ShardLog {
     }
     try {
       writeFileSync(this.file as number, records);
-      if (performance.now() - this.syncedAt > SYNC_MS) this.sync();
+      this.flusher?.noteWrite();
     } catch (error) {
       throw storageFault(this.folder, error);
     }
   }
 
-  /** A killed process loses nothing that it wrote; this bounds what a power cut can take. */
-  private sync(): void {
-    fdatasyncSync(this.file as number);
-    this.syncedAt = performance.now();
-  }
-
   close(): void {
-    if (this.file === undefined) return;
+    const { file, flusher } = this;
+    if (file === undefined) return;
     try {
-      if (this.writable) this.sync();
+      flusher?.close();
+      if (flusher) fdatasyncSync(file);
     } catch (error) {
       throw storageFault(this.folder, error);
     } finally {
-      closeSync(this.file);
+      closeSync(file);
     }
   }
 }
