@@ -105,12 +105,14 @@ class Measurement {
     const histograms: Histograms[] = [];
     const growth: [number, number] = [0, 0];
     let before = this.start;
+    let { present } = engine;
     for (let part = 1; part <= this.parts; part++) {
-      const { present } = engine;
       this.runPart(part);
+      const grown = engine.present - present;
+      present += grown;
       if (4 * part > this.parts) {
-        growth[0] += engine.present - present;
-        growth[1] += (engine.present - present) ** 2;
+        growth[0] += grown;
+        growth[1] += grown * grown;
       }
       if (windowEnds || keepBatches) {
         const after = tallyOf(engine);
