@@ -92,7 +92,7 @@ export class ReportWriter {
   readonly done: JobReport["done"] = [];
 
   /** msgpackr moves on to a buffer of its own if the arena is too small. */
-  constructor(private readonly arena: Buffer) {
+  constructor(private readonly arena: Uint8Array) {
     packr.useBuffer(arena);
   }
 
