@@ -26,6 +26,8 @@ const ownVariant = () => new Variant(featuresOf(machine.views.integers));
 
 function outcome(model, recording, variant) {
   const engine = start(model, recording);
+  // Other test files share the machine, and may have left counts in it. A replication discards those too.
+  engine.takeHistograms();
   machine.use(generalVariant());
   drive(engine, 40, Infinity);
   machine.use(variant());
