@@ -30,7 +30,8 @@ function slowDisk() {
   return { out, log, appendAt, flushes, lastFlush };
 }
 
-test("the log is flushed every two seconds, one flush at a time, while writing goes on", async () => {
+test("the log is flushed every two seconds, one flush at a time, while writing goes on", () => {
+  const close = vi.spyOn(fs, "close");
   const { out, log, appendAt, flushes, lastFlush } = slowDisk();
   const counts = [1000, 2500, 9000].map((ms) => {
     appendAt(ms);
@@ -45,7 +46,7 @@ test("the log is flushed every two seconds, one flush at a time, while writing g
   const { handle, end } = flushes[1];
   expect(fs.fstatSync(handle).isFile()).toBe(true);
   end(null);
-  await vi.waitFor(() => expect(() => fs.fstatSync(handle)).toThrow("EBADF"));
+  expect(close).toHaveBeenCalledWith(handle, expect.any(Function));
   const reader = new ShardLog(out, false);
   expect([...reader.read(0)]).toHaveLength(4);
   reader.close();
